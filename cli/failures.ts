@@ -1,7 +1,7 @@
 import { CommandError } from "@refrakt/transform/command";
 import { messageOf } from "@refrakt/transform/text";
+import { isWithin } from "./disk/paths.ts";
 import { ownFolder } from "./permissions.ts";
-import { isWithin } from "./project/paths.ts";
 
 const DISK_HINTS: [RegExp, string][] = [
   [/no space left|quota exceeded/i, "The disk is full. Free some space, and run it again."],

@@ -1,5 +1,5 @@
+import { isWithin, relativePath } from "./disk/paths.ts";
 import { ownFolder, scopedPermissions } from "./permissions.ts";
-import { isWithin, relativePath } from "./project/paths.ts";
 import { VERSION } from "./version.ts";
 
 /** A word for a shell, or for a task, that stands for itself. */
@@ -16,7 +16,7 @@ function denoArguments(root: string): string[] {
   const own = ownFolder();
   if (!own) return [...scopedPermissions(), `jsr:@refrakt/cli@^${VERSION}`];
   const path = isWithin(own, root) ? `./${relativePath(root, own)}` : own;
-  // With Refrakt's own lock file, Deno would download what its tests use, and record the project's packages there.
+  // The project's packages belong in a lock file of its own, not in Refrakt's.
   const config = ["--lock=.refrakt/deno.lock", "--config", `${path}/deno.json`];
   return [...scopedPermissions(path), ...config, `${path}/cli/main.ts`];
 }

@@ -39,7 +39,10 @@ export async function serveStdio(service: Service, { instructions, ...info }: Se
   ]);
 
   let pending = 0;
-  const tracked = <T>(work: Promise<T>): Promise<T> => (pending++, work.finally(() => pending--));
+  const tracked = <T>(work: Promise<T>): Promise<T> => {
+    pending++;
+    return work.finally(() => pending--);
+  };
 
   function createServer(): InstanceType<typeof McpServer> {
     const outer = new McpServer(info, { instructions });

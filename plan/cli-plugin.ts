@@ -1,5 +1,5 @@
 /**
- * The `refrakt plan` commands. Each loads its workings only when it runs.
+ * The `refrakt plan` commands. Each loads its heavy modules only when it runs.
  * @module
  */
 import type { CommandContext, Plugin } from "@refrakt/transform/command";
@@ -13,7 +13,7 @@ import { next } from "./commands/next.ts";
 import { status } from "./commands/status.ts";
 import { update } from "./commands/update.ts";
 import { validate } from "./commands/validate.ts";
-import { load } from "./workings.ts";
+import { lazyImport } from "./lazy-import.ts";
 
 /** The plan plugin. */
 const plugin: Plugin = {
@@ -27,7 +27,7 @@ export default plugin;
 export async function listItems(
   context: CommandContext,
 ): Promise<{ dir: string; items: Record<"id" | "type" | "title" | "status" | "file" | "source", string>[] }> {
-  const [{ findPlan }, { readPlan }] = await Promise.all([load("store/folder.ts"), load("store/read.ts")]);
+  const [{ findPlan }, { readPlan }] = await Promise.all([lazyImport("store/folder.ts"), lazyImport("store/read.ts")]);
   const { folder, items } = await readPlan(await findPlan(undefined, context), context);
   return {
     dir: folder,

@@ -55,3 +55,42 @@ for (const part of ["transform", "runes", "themes", "refrakt"]) {
     assertEquals(wrong.map(([path]) => path), []);
   });
 }
+
+/** The folders of the engine, from the bottom up. Each may import only those before it. */
+const STAGES = "text tree parse config load contract catalog highlight compile link render site edge project command"
+  .split(" ");
+
+const targetsOf = (path: string, source: string) =>
+  importsOf(source).filter((specifier) => specifier[0] === ".").map((specifier) => join(dirname(path), specifier));
+
+Deno.test("the engine's folders import one way, types included", () => {
+  const rank = (path: string) => STAGES.indexOf(path.split("/")[1]);
+  const inFolders = sourcesOf("transform").filter(([path]) => path.split("/").length > 2);
+  assertEquals(inFolders.filter(([path]) => rank(path) < 0).map(([path]) => path), []);
+  const wrong = inFolders.flatMap(([path, source]) =>
+    targetsOf(path, source).filter((target) => rank(target) > rank(path) || rank(target) < 0)
+      .map((target) => `${path} imports ${target}`)
+  );
+  assertEquals(wrong, []);
+});
+
+Deno.test("built-in runes use only what a package author can import", () => {
+  const sources = [...sourcesOf("runes"), ...sourcesOf("plan").filter(([path]) => path.startsWith("plan/runes/"))];
+  const packageOf = (path: string) => path.split("/", path.startsWith("runes/") ? 2 : 1).join("/");
+  const wrong = sources.filter(([path]) => path !== "runes/mod.ts").flatMap(([path, source]) =>
+    [
+      ...targetsOf(path, source).filter((to) => packageOf(to) !== packageOf(path) && to !== "runes/kit/mod.ts"),
+      ...importsOf(source).filter((specifier) => /^@refrakt\/transform\/(stages|project|text|git)/.test(specifier)),
+    ].map((target) => `${path} imports ${target}`)
+  );
+  assertEquals(wrong, []);
+});
+
+Deno.test("a first build downloads no tool that only tests, releases or adapters use", () => {
+  const { imports } = JSON.parse(Deno.readTextFileSync(join(ROOT, "deno.json")));
+  const used = ["cli", "mcp", "plan", "themes", "runes", "transform"].flatMap(sourcesOf)
+    .flatMap(([, source]) => importsOf(source));
+  const isUsed = (name: string) => used.some((specifier) => `${specifier}/`.startsWith(`${name}/`));
+  const unused = Object.keys(imports).filter((name) => imports[name].startsWith("npm:") && !isUsed(name));
+  assertEquals(unused, [], '"deno task" downloads all of "imports". Move these to "scopes".');
+});

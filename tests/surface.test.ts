@@ -14,8 +14,9 @@ import { PACKAGES } from "./support/site.ts";
 const INTERNAL = [
   "@refrakt/transform/stages",
   "@refrakt/transform/project",
+  "@refrakt/transform/project/read",
   "@refrakt/transform/text",
-  "@refrakt/plan/commits",
+  "@refrakt/transform/git",
 ];
 const RECORD = join(ROOT, "tests/surface.txt");
 

@@ -5,19 +5,10 @@
  */
 export type { Node } from "@markdoc/markdoc";
 
+export { mergePackages } from "./catalog/merge-packages.ts";
+export { assembleThemeConfig } from "./catalog/theme-config.ts";
 export { inlineNodes, matchesNode, plainText, tagNode } from "./compile/nodes.ts";
-export type { Heading, PageInfo, PageSummary } from "./compile/summary.ts";
 export type { Background, SiteConfig, Tint } from "./config/types.ts";
-export type { NavEntry } from "./link/navigation.ts";
-export type { Entity, EntityRegistry } from "./link/registry.ts";
-export type { SiteIndex } from "./link/site-index.ts";
-export type { Frontmatter } from "./load/frontmatter.ts";
-export { matchRouteRule } from "./load/routes.ts";
-export { type Commit, memorySource, type Source } from "./load/source.ts";
-export { createHighlightTransform, type Highlighter } from "./render/highlight.ts";
-export { createTransform } from "./render/identity.ts";
-export type { RenderedPage } from "./render/page.ts";
-export { assembleThemeConfig, type ThemeConfig } from "./render/theme-config.ts";
 export {
   type Attribute,
   type AttributePreset,
@@ -25,10 +16,21 @@ export {
   type AttributeValues,
   registerAttributePreset,
   UNIVERSAL_ATTRIBUTES,
-} from "./rune/attributes.ts";
-export { type Catalog, type CatalogRune, mergePackages } from "./rune/catalog.ts";
-export type { ContentModel, Field, Section } from "./rune/content-model.ts";
-export type { FinishContext, LoadContext, RuneContext } from "./rune/context.ts";
+} from "./contract/attributes.ts";
+export type { Catalog, CatalogRune } from "./contract/catalog.ts";
+export type { ContentModel, Field, Section } from "./contract/content-model.ts";
+export type { EngineOptions, Highlighter, ThemeConfig } from "./contract/engine.ts";
+export type { Entity, EntityRegistry } from "./contract/entities.ts";
+export type { Modifier, RuneConfig, StructureEntry } from "./contract/identity.ts";
+export type { FileContext, GeneratedFile, GeneratedPage, OutputFile } from "./contract/output.ts";
+export type {
+  PackagePipelineHooks,
+  PipelineContext,
+  RunePackage,
+  RunePackageEntry,
+  TransformedPage,
+} from "./contract/package.ts";
+export type { FinishContext, LoadContext, RuneContext } from "./contract/rune-context.ts";
 export {
   type Behavior,
   createComponentRenderable,
@@ -37,21 +39,19 @@ export {
   type Part,
   type Rune,
   type RuneDefinition,
-} from "./rune/define.ts";
-export type { Modifier, RuneConfig, StructureEntry } from "./rune/identity.ts";
-export { packageFile } from "./rune/package-file.ts";
-export type {
-  PackagePipelineHooks,
-  PipelineContext,
-  RunePackage,
-  RunePackageEntry,
-  TransformedPage,
-} from "./rune/package.ts";
-export type { Layout, LayoutPage, SearchIndexer, Theme } from "./rune/theme.ts";
+} from "./contract/rune.ts";
+export type { NavEntry, SiteIndex } from "./contract/site-index.ts";
+export type { Heading, PageInfo, PageSummary } from "./contract/summary.ts";
+export type { Layout, LayoutPage, SearchIndexer, Theme } from "./contract/theme.ts";
+export type { Frontmatter } from "./load/frontmatter.ts";
+export { packageFile } from "./load/package-file.ts";
+export { matchRouteRule } from "./load/page-urls.ts";
+export { type Commit, memorySource, type Source } from "./load/source.ts";
+export { createHighlightTransform } from "./render/highlight.ts";
+export { createTransform } from "./render/identity.ts";
+export type { RenderedPage } from "./render/page.ts";
 export { type DocumentOptions, renderDocument, type RenderedDocument } from "./site/document.ts";
-export type { EngineOptions } from "./site/engine.ts";
 export { loadContent, type Site } from "./site/load-content.ts";
-export type { OutputFile } from "./site/output.ts";
 export { formatDay, formatDuration, parseDay } from "./text/dates.ts";
 export { type Diagnostic, formatDiagnostic } from "./text/diagnostic.ts";
 export { kebabCase, lookup } from "./text/names.ts";

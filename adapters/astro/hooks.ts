@@ -2,9 +2,9 @@ import { h } from "@refrakt/transform";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { isBehavior, type Page } from "../common/page.ts";
 import { type AdapterOptions, Session } from "../node/session.ts";
 import { contentPlugin } from "../node/vite-plugin.ts";
-import { isBehavior, type Page } from "../common/page.ts";
 
 /** The parts of what Astro gives `astro:config:setup` that are used. */
 interface Setup {

@@ -3,8 +3,8 @@
  * @module
  */
 import { type Element, renderToHtml, textOf } from "@refrakt/transform";
-import type { AdapterOptions } from "../node/session.ts";
 import type { Page } from "../common/page.ts";
+import type { AdapterOptions } from "../node/session.ts";
 
 export type { AdapterOptions, Element, Page };
 

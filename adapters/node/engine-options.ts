@@ -1,16 +1,15 @@
 import type { EngineOptions, RunePackage, Theme } from "@refrakt/transform";
 import { CommandError } from "@refrakt/transform/command";
-import { resolveEngineOptions } from "@refrakt/transform/project";
+import { resolveEngineOptions, type SiteSpec } from "@refrakt/transform/project";
 import { messageOf } from "@refrakt/transform/text";
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { modules } from "../virtual/built-in.ts";
 import { createModuleLoader } from "./modules.ts";
-import type { NodeProject } from "./project.ts";
 
 /** Loads all that a site's config names. `onRead` is told of each of the project's files that this reads. */
-export function loadProjectOptions(project: NodeProject, onRead?: (path: string) => void): Promise<EngineOptions> {
-  const loader = createModuleLoader(project.configFile, onRead);
+export function loadProjectOptions(project: SiteSpec, onRead?: (path: string) => void): Promise<EngineOptions> {
+  const loader = createModuleLoader(project.configFile!, onRead);
   return resolveEngineOptions(project.config, {
     packages: [
       ...modules["@refrakt/runes"].builtInPackages as RunePackage[],
@@ -27,7 +26,7 @@ export function loadProjectOptions(project: NodeProject, onRead?: (path: string)
         });
       }
     },
-    packageFiles: loader.styleSheets,
+    packageFiles: loader.packageFiles,
     readFile(path) {
       onRead?.(resolve(project.root, path));
       return readFile(resolve(project.root, path));

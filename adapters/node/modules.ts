@@ -1,16 +1,15 @@
-import { decodeText } from "@refrakt/transform/text";
+import { readPackageFiles } from "@refrakt/transform/project";
 import { createJiti } from "jiti";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { modules } from "../virtual/built-in.ts";
+import { disk } from "./file-system.ts";
 import { bareSpecifier } from "./package-file.ts";
 
 /** Reaches the modules that a config names. */
 export interface ModuleLoader {
   import(specifier: string): Promise<Record<string, unknown>>;
-  /** The style sheets that a package keeps as files, by path from its folder. */
-  styleSheets(specifier: string): Record<string, string>;
+  /** The style sheets and notes that a package keeps as files, by path from its folder. */
+  packageFiles(specifier: string): Record<string, string>;
 }
 
 /** A project's runes are TypeScript that imports Refrakt by its JSR names, neither of which Node can load itself. */
@@ -37,15 +36,12 @@ export function createModuleLoader(configFile: string, onRead?: (path: string) =
 
   return {
     import: (specifier) => jiti.import(entryOf(specifier) ?? bareSpecifier(specifier)),
-    styleSheets(specifier) {
+    packageFiles(specifier) {
       const entry = entryOf(specifier);
-      if (!entry || !/^(index|mod)\.\w+$/.test(basename(entry))) return {};
-      const top = join(dirname(entry), ["src", "dist", "lib"].includes(basename(dirname(entry))) ? ".." : "");
-      const paths = ["theme", "styles"].filter((folder) => existsSync(join(top, folder))).flatMap((folder) =>
-        readdirSync(join(top, folder)).filter((name) => name.endsWith(".css")).map((name) => `${folder}/${name}`)
-      );
-      for (const path of paths) onRead?.(join(top, path));
-      return Object.fromEntries(paths.map((path) => [path, decodeText(readFileSync(join(top, path))).text]));
+      if (!entry) return {};
+      const { folder, files } = readPackageFiles(disk, entry);
+      for (const path of Object.keys(files)) onRead?.(disk.join(folder, path));
+      return files;
     },
   };
 }

@@ -1,10 +1,11 @@
 import { CommandError } from "@refrakt/transform/command";
+import { isVisibleIn, type SiteSpec } from "@refrakt/transform/project";
 import { type Diagnostic, formatDiagnostic } from "@refrakt/transform/text";
 import { join } from "node:path";
 import type { Page } from "../common/page.ts";
-import { isVisibleIn } from "./disk-source.ts";
+import { disk } from "./file-system.ts";
 import "./polyfills.ts";
-import { configFileOf, type NodeProject, readProject, type SiteOptions } from "./project.ts";
+import { chooseSite, configFileOf, type SiteOptions } from "./project.ts";
 import { type Body, type LoadedSite, openSite } from "./site.ts";
 
 /** The options of the Astro integration and of the Vite plugin. */
@@ -31,7 +32,7 @@ export class Session {
   /** The files and folders that the site is made from. */
   readonly inputs: Set<string>;
   readonly #options: AdapterOptions;
-  #project?: NodeProject;
+  #project?: SiteSpec;
   #site?: Promise<LoadedSite>;
   #files?: Promise<Map<string, Body>>;
 
@@ -41,10 +42,10 @@ export class Session {
     this.#options = options;
   }
 
-  project(): NodeProject {
+  project(): SiteSpec {
     if (this.#project) return this.#project;
     try {
-      const project = readProject(this.#options, this.host.root);
+      const project = chooseSite(this.#options, this.host.root);
       const own = new URL(project.config.baseUrl ?? "/", "file:///");
       const { origin = own.host && own.origin, basePath = own.pathname } = this.host;
       project.config.baseUrl = origin + (basePath || "/");
@@ -80,7 +81,7 @@ export class Session {
 
   /** Forgets the site if it is made from a file, and says whether it was. */
   invalidate(path: string): boolean {
-    if (![...this.inputs].some((input) => isVisibleIn(input, path))) return false;
+    if (![...this.inputs].some((input) => isVisibleIn(disk, path, input))) return false;
     this.#project = this.#site = this.#files = undefined;
     return true;
   }

@@ -1,11 +1,10 @@
 import { createSite } from "@refrakt/refrakt";
-import type { Diagnostic, RenderedPage, SiteConfig } from "@refrakt/transform";
-import { copiedPath, htmlPath, readBytes } from "@refrakt/transform/stages";
-import { join, relative } from "node:path";
+import { type Diagnostic, joinPath, type RenderedPage, type SiteConfig } from "@refrakt/transform";
+import { diskSource, listFiles, locateDiagnostics, type SiteSpec } from "@refrakt/transform/project";
+import { htmlPath } from "@refrakt/transform/stages";
 import type { Page } from "../common/page.ts";
-import { diskSource } from "./disk-source.ts";
 import { loadProjectOptions } from "./engine-options.ts";
-import type { NodeProject } from "./project.ts";
+import { disk } from "./file-system.ts";
 
 /** A file's content. */
 export type Body = string | Uint8Array;
@@ -33,40 +32,31 @@ export interface Opening {
 }
 
 /** Loads a project's packages and content. */
-export async function openSite(project: NodeProject, { cwd, drafts, onRead }: Opening): Promise<LoadedSite> {
-  const { source, diagnostics: skipped } = diskSource(project);
+export async function openSite(project: SiteSpec, { cwd, drafts, onRead }: Opening): Promise<LoadedSite> {
+  const { paths, diagnostics: skipped } = listFiles(disk, project);
+  const source = diskSource(disk, project.contentDir, paths);
   const site = await createSite(source, { ...await loadProjectOptions(project, onRead), drafts });
   const urls = site.pages.map(({ url }) => url);
-  const copied = new Map(source.paths.map((path) => [copiedPath(path), path]));
+  // The framework writes the pages, and has its own home and not-found pages unless the content does.
+  const drawn = new Set([...site.pages.map(htmlPath), "index.html", "404.html"]);
   const located = (found: Diagnostic[]): Diagnostic[] => [
     ...project.warnings,
-    ...[...skipped, ...found].map((each) => {
-      const path = each.file === "refrakt.config.json" ? project.configFile : join(project.contentDir, each.file);
-      return { ...each, file: relative(cwd, path) };
-    }),
+    ...locateDiagnostics(disk, [...skipped, ...found], project, cwd),
   ];
 
   let built: ReturnType<LoadedSite["build"]> | undefined;
-  const build: LoadedSite["build"] = () =>
-    built ??= site.build().then(({ files, diagnostics }) => {
-      // The framework writes the pages, and has its own home and not-found pages unless the content does.
-      for (const url of [...urls, "/", "/404"]) files.delete(htmlPath(url));
-      return { files, diagnostics: located(diagnostics) };
-    });
-
   return {
     urls,
     diagnostics: located(site.diagnostics),
-    build,
-    async page(url) {
-      return site.index.page(url) && pageOf((await site.render(url))!, project.config);
-    },
+    build: () =>
+      built ??= site.build().then(({ files, diagnostics }) => {
+        for (const path of drawn) files.delete(path);
+        return { files, diagnostics: located(diagnostics) };
+      }),
+    page: async (url) => urls.includes(url) ? pageOf((await site.render(url))!, project.config) : undefined,
     async file(path) {
-      if (copied.has(path)) return readBytes(source, copied.get(path)!);
-      if (path.startsWith("_refrakt/")) return await site.asset(path) ?? (await build()).files.get(path);
-      // A dev server asks about every request, so the site is only built for a path that may be in it.
-      const { isPage, fault } = site.index.resolveLink(`/${path}`, "", "/");
-      return path.endsWith(".md") || (path && !isPage && !fault) ? (await build()).files.get(path) : undefined;
+      const isPage = drawn.has(path) || drawn.has(joinPath(path, "index.html"));
+      return isPage ? undefined : await site.asset(path);
     },
   };
 }

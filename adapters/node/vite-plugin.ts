@@ -69,9 +69,10 @@ async function fileFor(
   publicDir: string,
 ): Promise<{ path: string; body: Body } | undefined> {
   const pathOf = (address = "/"): string => decodeURIComponent(new URL(address, "http://localhost").pathname);
-  const [asked, base] = [pathOf(originalUrl ?? url), pathOf(session.project().config.baseUrl).replace(/\/?$/, "/")];
+  const asked = pathOf(originalUrl ?? url);
+  const base = pathOf(session.project().config.baseUrl).replace(/\/?$/, "/");
   if (!asked.startsWith(base) || (method !== "GET" && method !== "HEAD")) return undefined;
-  const path = asked.slice(base.length);
+  const path = asked.slice(base.length).replace(/\/$/, "/index.html");
   const body = isPublic(publicDir, path) ? undefined : await (await session.site()).file(path);
   return body === undefined ? undefined : { path, body };
 }

@@ -2,9 +2,9 @@
  * The pages of the site that the Vite plugin loads, and all that a `[...slug]/+page.server.js` exports.
  * @module
  */
-import { error, redirect } from "../virtual/kit.ts";
 import { getPage, urls } from "../common/content.ts";
 import type { Page } from "../common/page.ts";
+import { error, redirect } from "../virtual/kit.ts";
 
 export { getPage, urls };
 

@@ -3,10 +3,10 @@
  * @module
  */
 import { walk } from "@refrakt/transform";
+import type { Page } from "../common/page.ts";
 import { type AdapterOptions, Session } from "../node/session.ts";
 import type { Body } from "../node/site.ts";
 import { contentPlugin, isPublic } from "../node/vite-plugin.ts";
-import type { Page } from "../common/page.ts";
 
 export type { AdapterOptions };
 

@@ -1,12 +1,13 @@
 import type { BuildReport } from "@refrakt/transform/command";
+import { locateDiagnostics } from "@refrakt/transform/project";
 import { type Diagnostic, uniqueDiagnostics } from "@refrakt/transform/text";
 import { join } from "@std/path";
-import type { BuildInput } from "../project/input.ts";
-import { foldersBeside } from "../project/list-files.ts";
-import { realPath, shownPath } from "../project/paths.ts";
+import { disk } from "../disk/file-system.ts";
+import { realPath, shownPath } from "../disk/paths.ts";
 import { Cache } from "./cache.ts";
+import type { BuildInput } from "./input.ts";
 import { checkOutput, stage } from "./staging.ts";
-import { Team } from "./team.ts";
+import { WorkerPool } from "./worker-pool.ts";
 
 /** How to build. */
 export interface BuildOptions {
@@ -29,22 +30,22 @@ export async function build(input: BuildInput, options: BuildOptions): Promise<B
   if (out) {
     checkOutput(
       out,
-      site ? [site.root, ...["", ...foldersBeside(site)].map((folder) => join(site.contentDir, folder))] : [],
+      site ? [site.root, ...["", ...site.beside].map((folder) => join(site.contentDir, folder))] : [],
     );
   }
 
   const cache = site && out && options.cache ? Cache.open(cwd, site.contentDir) : undefined;
   const cached = cache?.read();
-  const team = new Team(input, { records: cache !== undefined, threads: options.workers });
+  const pool = new WorkerPool(input, { records: cache !== undefined, threads: options.workers });
   const staging = out ? stage(out, cwd) : undefined;
   let disposing: Promise<void> | undefined;
   try {
     // With nothing cached, workers start now, and load their code while this thread loads its own.
-    if (!cached) team.hireFor(input.source.paths);
+    if (!cached) pool.start(input.source.paths);
     const { buildPages } = await import("./pages.ts");
     const destination = staging &&
       { staging: staging.path, out: out!, previous: cached?.stamps ?? {}, blobs: cache?.blobs };
-    const built = await buildPages({ input, team, cached, destination, progress });
+    const built = await buildPages({ input, pool, cached, destination, progress });
 
     const diagnostics = [...site?.warnings ?? [], ...located([...input.diagnostics, ...built.diagnostics], input, cwd)];
     const ok = !diagnostics.some(({ level }) => level === "error" || (strict && level === "warning"));
@@ -63,18 +64,12 @@ export async function build(input: BuildInput, options: BuildOptions): Promise<B
     };
   } finally {
     progress?.(1);
-    team.dismiss();
+    pool.stop();
     await (disposing ?? staging?.dispose());
   }
 }
 
-/** The engine names files from the content folder. A user wants a path that they can open. */
+/** Diagnostics without repeats, and with paths that the user can open if the site is on disk. */
 export function located(diagnostics: Diagnostic[], { site }: Pick<BuildInput, "site">, cwd: string): Diagnostic[] {
-  return uniqueDiagnostics(diagnostics).map((found) => {
-    if (!site) return found;
-    const path = found.file === "refrakt.config.json"
-      ? site.configFile ?? site.root
-      : join(site.contentDir, found.file);
-    return { ...found, file: shownPath(path, cwd) };
-  });
+  return site ? locateDiagnostics(disk, diagnostics, site, cwd) : uniqueDiagnostics(diagnostics);
 }

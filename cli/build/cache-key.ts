@@ -1,11 +1,11 @@
 import type { EngineOptions } from "@refrakt/transform";
 import { fromFileUrl, join } from "@std/path";
-import { localModules } from "../project/local-modules.ts";
+import { localModules } from "../modules/local-modules.ts";
 import type { SiteSpec } from "../project/site.ts";
 import { VERSION } from "../version.ts";
+import { describe } from "./dependencies.ts";
 import { digest } from "./digest.ts";
 import { sourceStampOf } from "./files.ts";
-import { describe } from "./recording.ts";
 
 /** The fingerprint of all that pages depend on besides the content: settings, styles, the project's code and ours. */
 export function cacheKey(site: SiteSpec, { config, drafts, styles, packages, theme }: EngineOptions): string {

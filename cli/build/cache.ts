@@ -7,7 +7,8 @@ import type { CompileRecord, RenderRecord } from "./records.ts";
 export interface CacheContents {
   /** The fingerprint of the settings and the code that made the pages. */
   key: string;
-  pages: Record<string, { compiled: CompileRecord; rendered?: RenderRecord }>;
+  compiled: CompileRecord[];
+  rendered: RenderRecord[];
   /** The last output. */
   stamps: Stamps;
 }
@@ -51,11 +52,7 @@ export class Cache {
   write(contents: CacheContents): void {
     const json = JSON.stringify(contents);
     const draft = join(this.blobs, crypto.randomUUID());
-    const used = new Set(
-      Object.values(contents.pages).flatMap((
-        { rendered },
-      ) => [rendered?.search, ...Object.values(rendered?.outputs ?? {})]),
-    );
+    const used = new Set(contents.rendered.flatMap(({ search, outputs }) => [search, ...Object.values(outputs)]));
     try {
       Deno.writeTextFileSync(draft, `${digest(json)}\n${json}`);
       Deno.renameSync(draft, this.#index);

@@ -1,12 +1,12 @@
 import { type BuildReport, CommandError } from "@refrakt/transform/command";
+import { OUTPUT_MARK } from "@refrakt/transform/project";
 import { createManifest, MANIFEST_FILE, STORE_FOLDER } from "@refrakt/transform/stages";
 import { existsSync } from "@std/fs";
 import { basename, join } from "@std/path";
-import { diskInput } from "../project/input.ts";
-import { OUTPUT_MARK } from "../project/list-files.ts";
-import { shownPath } from "../project/paths.ts";
+import { shownPath } from "../disk/paths.ts";
 import type { SiteSpec } from "../project/site.ts";
 import { located } from "./build.ts";
+import { diskInput } from "./input.ts";
 
 /** The name of a stored file is the hash of its content. */
 const STORED_NAME = /^[\da-f]{32}(\.\w+)?$/;
@@ -17,7 +17,8 @@ export async function writeManifest(
   { cwd, strict }: { cwd: string; strict?: boolean },
 ): Promise<BuildReport> {
   const started = performance.now();
-  const [target, store] = [join(site.contentDir, MANIFEST_FILE), join(site.contentDir, STORE_FOLDER)];
+  const target = join(site.contentDir, MANIFEST_FILE);
+  const store = join(site.contentDir, STORE_FOLDER);
   const before = storedNames(store, cwd);
   const input = diskInput(site, store);
   const made = await createManifest(input.source, await input.loadOptions());

@@ -1,25 +1,21 @@
-import type { EngineOptions, Highlighter, PageSummary, Source } from "@refrakt/transform";
+import type { EngineOptions, Highlighter, PageSummary, SiteIndex, Source } from "@refrakt/transform";
 import {
-  addExcerpts,
   codeToHighlight,
-  compilePage,
   createEngine,
-  createReader,
-  type Engine,
-  type LinkedSite,
-  linkSite,
-  pageFiles,
+  LinkedSite,
+  Pipeline,
   type Reader,
-  renderPage,
+  type SitePage,
 } from "@refrakt/transform/stages";
-import type { ColourThread } from "./colour-thread.ts";
+import { type Dependencies, DependencyTracker, describe } from "./dependencies.ts";
+import { digest } from "./digest.ts";
 import { type Destination, FileWriter } from "./files.ts";
-import { createRecorder, type Questions, type Recorder } from "./recording.ts";
+import type { HighlightThread } from "./highlight-thread.ts";
 import type { CompileRecord, RenderRecord } from "./records.ts";
 
 /** Pages to work on, shared by every thread. A thread takes a page by setting its place in `claims`. */
 export interface Tasks {
-  files: string[];
+  ids: string[];
   claims: Int32Array;
 }
 
@@ -32,77 +28,83 @@ export interface RenderJob {
 
 /** One thread's share of a build. */
 export class PageBuilder {
-  readonly engine: Engine;
-  readonly reader: Reader;
-  readonly reads: Recorder<Reader>;
-  readonly #colours: () => ColourThread | undefined;
-  readonly #paths: readonly string[];
+  readonly pipeline: Pipeline;
+  readonly reads: DependencyTracker<Reader>;
+  readonly #queries = new Map<SiteIndex, DependencyTracker<SiteIndex>>();
+  readonly #highlighter: () => HighlightThread | undefined;
   readonly #records: boolean;
   /** Compiled pages wait as JSON, which is several times smaller and costs the garbage collector nothing. */
   readonly #trees = new Map<string, string>();
 
-  /** With `records`, it notes what each page depends on, for the cache. Without `colours`, it highlights by itself. */
-  constructor(options: EngineOptions, source: Source, records: boolean, colours: () => ColourThread | undefined) {
-    this.#colours = colours;
+  /** With `records`, it notes what each page depends on, for the cache. Without a thread, it highlights by itself. */
+  constructor(options: EngineOptions, source: Source, records: boolean, thread: () => HighlightThread | undefined) {
     const highlighter: Highlighter = (code, language) =>
-      colours()?.highlight(code, language) ?? options.highlighter!(code, language);
-    this.engine = createEngine({ ...options, highlighter });
-    this.reader = createReader(source);
-    this.reads = createRecorder(this.reader);
-    this.#paths = source.paths;
+      thread()?.highlight(code, language) ?? options.highlighter!(code, language);
+    this.pipeline = new Pipeline(createEngine({ ...options, highlighter }), source);
+    this.reads = new DependencyTracker(this.pipeline.reader);
+    this.#highlighter = thread;
     this.#records = records;
   }
 
   /** Compiles pages until none is left unclaimed. */
-  async compile({ files, claims }: Tasks, progress?: (done: number) => void): Promise<CompileRecord[]> {
+  async compile({ ids, claims }: Tasks, progress?: (done: number) => void): Promise<CompileRecord[]> {
     const records: CompileRecord[] = [];
-    for (const [index, file] of files.entries()) {
-      if (Atomics.exchange(claims, index, 1)) continue;
-      const reads: Questions = {};
-      const page = await compilePage(this.engine, this.#records ? this.reads.watch(reads) : this.reader, file);
-      this.#colours()?.begin(codeToHighlight(page.tree));
-      this.#trees.set(file, JSON.stringify(page));
-      records.push({ summary: page.summary, diagnostics: await addExcerpts(page.diagnostics, this.reader), reads });
-      progress?.(index);
+    for (const [position, id] of ids.entries()) {
+      if (Atomics.exchange(claims, position, 1)) continue;
+      const reads: Dependencies = {};
+      const page = await this.pipeline.compile(id, this.#records ? this.reads.track(reads) : undefined);
+      this.#highlighter()?.begin(codeToHighlight(page.tree));
+      this.#trees.set(id, JSON.stringify(page));
+      records.push({ id, summary: page.summary, diagnostics: page.diagnostics, reads });
+      progress?.(position);
     }
     return records;
-  }
-
-  /** Links the site. Each thread does this itself, since what packages aggregate need not be JSON. */
-  link(summaries: PageSummary[]): LinkedSite {
-    return linkSite(this.engine, summaries, this.#paths);
   }
 
   /** Renders and writes the pages that this thread compiled, and then any others that are unclaimed. */
   async render(
-    { files, claims }: Tasks,
+    { ids, claims }: Tasks,
     job: RenderJob,
-    site = this.link(job.summaries),
+    // Each thread links the site itself, since what packages aggregate need not be JSON.
+    site: LinkedSite = new LinkedSite(this.pipeline, job.summaries),
     progress?: (done: number) => void,
   ): Promise<RenderRecord[]> {
     const writer = job.destination && new FileWriter(job.destination);
-    const recorder = createRecorder(site.index);
+    const pages = new Map(site.pages.map((page) => [page.id, page]));
     const records: RenderRecord[] = [];
-    const tasks = Object.groupBy(files.entries(), ([, file]) => this.#trees.has(file) ? "own" : "others");
-    for (const [index, file] of [...tasks.own ?? [], ...tasks.others?.reverse() ?? []]) {
-      const kept = this.#trees.get(file);
-      this.#trees.delete(file);
-      if (Atomics.exchange(claims, index, 1)) continue;
-      const compiled = kept ? JSON.parse(kept) : await compilePage(this.engine, this.reader, file);
-      const queries: Questions = {};
-      const page = await renderPage(this.engine, compiled, this.#records ? recorder.watch(queries) : site.index);
-      const outputs = writer ? pageFiles(page).map(({ path, body }) => [path, writer.write(path, body, true)]) : [];
-      const diagnostics = await addExcerpts(page.diagnostics, this.reader);
-      records.push({
-        file,
-        outputs: Object.fromEntries(outputs),
-        assets: page.assets,
-        search: JSON.stringify(page.search),
-        diagnostics,
-        queries,
-      });
+    const tasks = Object.groupBy(ids.entries(), ([, id]) => this.#trees.has(id) ? "own" : "others");
+    for (const [position, id] of [...tasks.own ?? [], ...tasks.others?.reverse() ?? []]) {
+      if (!Atomics.exchange(claims, position, 1)) records.push(await this.#renderOne(site, pages.get(id)!, writer));
+      this.#trees.delete(id);
       progress?.(claims.reduce((sum, claimed) => sum + claimed, 0));
     }
     return records;
+  }
+
+  /** Whether rendering a page would give what it gave before, if its own text is unchanged. */
+  async isCurrent(page: SitePage, { queries, generated, outputs }: RenderRecord): Promise<boolean> {
+    if (page.generated && generated?.definition !== digest(describe(page.generated))) return false;
+    return page.routes.every(({ path }) => path in outputs) && await this.reads.areCurrent(generated?.reads ?? {}) &&
+      await this.#queriesOf(page).areCurrent(queries);
+  }
+
+  async #renderOne(site: LinkedSite, page: SitePage, writer: FileWriter | undefined): Promise<RenderRecord> {
+    const kept = this.#trees.get(page.id);
+    const queries: Dependencies = {};
+    const generated = page.generated && { definition: digest(describe(page.generated)), reads: {} };
+    const rendered = await site.render(page, {
+      compiled: kept && JSON.parse(kept),
+      index: this.#records ? this.#queriesOf(page).track(queries) : undefined,
+      reader: this.#records && generated ? this.reads.track(generated.reads) : undefined,
+    });
+    const files = writer ? site.filesOf(page, rendered) : [];
+    const outputs = Object.fromEntries(files.map(({ path, body }) => [path, writer!.write(path, body, true)]));
+    const { assets, search, diagnostics } = rendered;
+    return { id: page.id, outputs, assets, search: JSON.stringify(search), diagnostics, queries, generated };
+  }
+
+  #queriesOf({ index }: SitePage): DependencyTracker<SiteIndex> {
+    if (!this.#queries.has(index)) this.#queries.set(index, new DependencyTracker(index));
+    return this.#queries.get(index)!;
   }
 }

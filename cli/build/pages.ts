@@ -1,20 +1,18 @@
-import type { RenderedPage } from "@refrakt/transform";
-import { addExcerpts, checkEngine, isPagePath, renderStandIn, standInUrls } from "@refrakt/transform/stages";
+import { LinkedSite, type SitePage } from "@refrakt/transform/stages";
 import type { Diagnostic } from "@refrakt/transform/text";
-import type { BuildInput } from "../project/input.ts";
+import { join } from "@std/path";
 import { cacheKey } from "./cache-key.ts";
 import type { CacheContents } from "./cache.ts";
-import { type Destination, FileWriter, type Stamps } from "./files.ts";
+import { type Destination, FileWriter, stampOf, type Stamps } from "./files.ts";
+import type { BuildInput } from "./input.ts";
 import { PageBuilder } from "./page-builder.ts";
-import { createRecorder } from "./recording.ts";
 import type { CompileRecord, RenderRecord } from "./records.ts";
-import { writeSiteFiles } from "./site-files.ts";
-import type { Team } from "./team.ts";
+import type { WorkerPool } from "./worker-pool.ts";
 import { tasksOf } from "./workers.ts";
 
 interface Job {
   input: BuildInput;
-  team: Team;
+  pool: WorkerPool;
   cached?: CacheContents;
   destination?: Destination;
   progress?(fraction: number): void;
@@ -34,84 +32,85 @@ export interface BuiltPages {
 const COMPILING = 0.35;
 
 /** Compiles, links and renders a site, taking from the cache every page whose inputs are as they were. */
-export async function buildPages({ input, team, cached, destination, progress }: Job): Promise<BuiltPages> {
+export async function buildPages({ input, pool, cached, destination, progress }: Job): Promise<BuiltPages> {
   const options = await input.loadOptions();
-  const builder = new PageBuilder(options, input.source, team.records, () => team.colours);
-  const key = team.records ? cacheKey(input.site!, options) : "";
-  const known = new Map(cached?.key === key ? Object.entries(cached.pages) : []);
+  const builder = new PageBuilder(options, input.source, pool.records, () => pool.highlighter);
+  const key = pool.records ? cacheKey(input.site!, options) : "";
+  const before = cached?.key === key ? cached : { compiled: [], rendered: [] };
+  const meter = (from: number, to: number, total: number): ((done: number) => void) | undefined =>
+    progress && ((done) => progress(from + (to - from) * done / total));
 
   const compiled = new Map<string, CompileRecord>();
-  const changed: string[] = [];
-  for (const file of input.source.paths.filter(isPagePath)) {
-    const record = known.get(file)?.compiled;
-    if (record && await builder.reads.holds(record.reads)) compiled.set(file, record);
-    else changed.push(file), known.delete(file);
+  const authored = new Set(builder.pipeline.ids);
+  for (const record of before.compiled) {
+    if (authored.has(record.id) && await builder.reads.areCurrent(record.reads)) compiled.set(record.id, record);
   }
-  team.hireFor(changed);
-  const toCompile = tasksOf(changed);
-  const compile = () => builder.compile(toCompile, progress && ((done) => progress(COMPILING * done / changed.length)));
-  for (const record of await team.share({ stage: "compile", tasks: toCompile }, compile)) {
-    compiled.set(record.summary.file, record);
-  }
+  const unchanged = new Set(compiled.keys());
+  const changed = tasksOf([...authored.difference(unchanged)]);
+  pool.start(changed.ids);
+  const compile = () => builder.compile(changed, meter(0, COMPILING, changed.ids.length));
+  for (const record of await pool.share({ stage: "compile", tasks: changed }, compile)) compiled.set(record.id, record);
 
-  const summaries = [...compiled.values()].map(({ summary }) => summary);
-  const site = builder.link(summaries);
-  const queries = createRecorder(site.index);
+  const summaries = builder.pipeline.ids.map((id) => compiled.get(id)!.summary);
+  const site = new LinkedSite(builder.pipeline, summaries);
   const writer = destination && new FileWriter(destination);
+  const known = new Map(before.rendered.map((record) => [record.id, record]));
   const rendered = new Map<string, RenderRecord>();
-  const stale: string[] = [];
-  for (const { file } of site.pages) {
-    const record = known.get(file)?.rendered;
+  const stale: SitePage[] = [];
+  for (const page of site.pages) {
+    const record = page.generated || unchanged.has(page.id) ? known.get(page.id) : undefined;
     const search = record?.search && writer?.recall(record.search);
     const isWhole = record && (search !== undefined || !record.search);
-    if (isWhole && await queries.holds(record.queries) && writer?.restore(record.outputs)) {
-      rendered.set(file, { ...record, search });
-    } else stale.push(file);
+    if (isWhole && await builder.isCurrent(page, record) && writer?.restore(record.outputs)) {
+      rendered.set(page.id, { ...record, search });
+    } else stale.push(page);
   }
-  team.hireFor(stale);
+  const restored = new Set(rendered.keys());
+  pool.start(stale.map(({ summary }) => summary.file));
   // Trees are not cached. Compiling these before any is rendered lets their code be highlighted meanwhile.
-  const again = tasksOf(stale.filter((file) => known.has(file)));
-  await team.share({ stage: "compile", tasks: again }, () => builder.compile(again));
-  const toRender = tasksOf(stale);
+  const again = tasksOf(stale.map(({ id }) => id).filter((id) => unchanged.has(id)));
+  await pool.share({ stage: "compile", tasks: again }, () => builder.compile(again));
+  const tasks = tasksOf(stale.map(({ id }) => id));
   const job = { summaries, destination };
-  const render = () =>
-    builder.render(
-      toRender,
-      job,
-      site,
-      progress && ((done) => progress(COMPILING + (0.99 - COMPILING) * done / stale.length)),
-    );
-  for (const record of await team.share({ stage: "render", tasks: toRender, job }, render)) {
-    rendered.set(record.file, record);
-  }
-  team.dismiss();
+  const render = () => builder.render(tasks, job, site, meter(COMPILING, 0.99, stale.length));
+  for (const record of await pool.share({ stage: "render", tasks, job }, render)) rendered.set(record.id, record);
+  pool.stop();
 
-  const fresh = new Set(stale);
-  const standIns: RenderedPage[] = [];
-  for (const url of standInUrls(site)) standIns.push(await renderStandIn(builder.engine, builder.reader, site, url));
-  const pages = site.pages.map(({ file }) => rendered.get(file)!);
-  const others = [...checkEngine(builder.engine), ...site.diagnostics, ...standIns.flatMap((page) => page.diagnostics)];
-  const published = summaries.filter(({ frontmatter }) => options.drafts || !frontmatter.draft).map(({ file }) =>
-    compiled.get(file)!
-  );
-  const diagnostics = [
-    ...await addExcerpts(others, builder.reader),
-    ...[...published, ...pages].flatMap((record) => record.diagnostics),
-  ];
+  const pages = site.pages.map(({ id }) => rendered.get(id)!);
+  const keepSearch = ({ id, search }: RenderRecord): string | undefined =>
+    search && (restored.has(id) ? known.get(id)!.search : writer!.keep(search));
   return {
-    pages: pages.length,
-    diagnostics,
-    finish: () => writeSiteFiles({ engine: builder.engine, input, site, pages, standIns, destination: destination! }),
+    pages: site.contentPages.length,
+    diagnostics: [...await site.check(), ...[...compiled.values(), ...pages].flatMap((record) => record.diagnostics)],
+    finish: () => writeOtherFiles(site, pages, input, destination!),
     records: () => ({
       key,
-      pages: Object.fromEntries([...compiled].map(([file, record]) => {
-        const made = rendered.get(file);
-        const search = made?.search &&
-          (fresh.has(file) ? writer!.keep(made.search) : known.get(file)!.rendered!.search);
-        // A rune that threw may have met a passing fault, so pages with errors are always built again.
-        const isSound = !made?.diagnostics.some(({ level }) => level === "error");
-        return [file, { compiled: record, rendered: made && isSound ? { ...made, search } : undefined }];
-      })),
+      compiled: [...compiled.values()],
+      // A rune that threw may have met a passing fault, so pages with errors are always built again.
+      rendered: pages.filter(({ diagnostics }) => !diagnostics.some(({ level }) => level === "error"))
+        .map((record) => ({ ...record, search: keepSearch(record) })),
     }),
   };
+}
+
+/** Stages all but the pages, and gives the stamps of the whole output. */
+async function writeOtherFiles(
+  site: LinkedSite,
+  pages: RenderRecord[],
+  input: BuildInput,
+  destination: Destination,
+): Promise<Stamps> {
+  const writer = new FileWriter(destination);
+  const written = pages.flatMap(({ outputs }) => Object.entries(outputs));
+  const traces = pages.map(({ assets, search }) => ({ assets, search: search && JSON.parse(search) }));
+  for (const route of await site.otherRoutes(traces)) {
+    const content = route.kind === "copy" && input.site
+      ? writer.copy(route.path, join(input.site.contentDir, route.file))
+      : writer.write(route.path, (await site.produce(route))!);
+    written.push([route.path, content]);
+  }
+  if (!destination.blobs) return {};
+  return Object.fromEntries(
+    written.map(([path, content]) => [path, [content, stampOf(join(destination.staging, path))]]),
+  );
 }

@@ -1,9 +1,9 @@
 // A build writes into a hidden folder, which then takes the output's place. Until then the last output is untouched.
 import { CommandError } from "@refrakt/transform/command";
+import { OUTPUT_MARK } from "@refrakt/transform/project";
 import { existsSync } from "@std/fs";
 import { basename, dirname, join } from "@std/path";
-import { OUTPUT_MARK } from "../project/list-files.ts";
-import { isWithin, realPath } from "../project/paths.ts";
+import { isWithin, realPath } from "../disk/paths.ts";
 
 /** A folder being built. */
 export interface Staging {
@@ -57,7 +57,8 @@ function begin(out: string, movable: boolean): Staging {
   }
 
   const work = join(parent, prefix + crypto.randomUUID().slice(0, 8));
-  const [path, old] = [join(work, "new"), join(work, "old")];
+  const path = join(work, "new");
+  const old = join(work, "old");
   Deno.mkdirSync(work);
   let lock: Deno.FsFile | undefined;
   async function dispose(): Promise<void> {

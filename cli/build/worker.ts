@@ -1,8 +1,8 @@
 // The entry point of a build's worker thread. It answers the requests that `workers.ts` sends, one at a time.
-import { diskSource } from "../project/disk-source.ts";
 import { loadEngineOptions } from "../project/engine-options.ts";
+import { sourceOf } from "../project/source.ts";
 import { answerRequests } from "../threads.ts";
-import { ColourThread } from "./colour-thread.ts";
+import { HighlightThread } from "./highlight-thread.ts";
 import { PageBuilder } from "./page-builder.ts";
 import type { Request } from "./workers.ts";
 
@@ -12,9 +12,9 @@ async function answer(request: Request): Promise<unknown> {
   if (request.stage === "compile") return (await builder).compile(request.tasks);
   if (request.stage === "render") return (await builder).render(request.tasks, request.job);
   const { site, paths, records, paired } = request;
-  const colours = paired ? new ColourThread(site.config.highlight) : undefined;
+  const highlighter = paired ? new HighlightThread(site.config.highlight) : undefined;
   builder = loadEngineOptions(site).then((options) =>
-    new PageBuilder(options, diskSource(site.contentDir, paths), records, () => colours)
+    new PageBuilder(options, sourceOf(site, paths), records, () => highlighter)
   );
   return void await builder;
 }

@@ -31,12 +31,12 @@ export function planThreads(bytes: number, chosen?: number): ThreadPlan {
 }
 
 /** Pages for threads to claim. */
-export function tasksOf(files: string[]): Tasks {
-  return { files, claims: new Int32Array(new SharedArrayBuffer(files.length * 4)) };
+export function tasksOf(ids: string[]): Tasks {
+  return { ids, claims: new Int32Array(new SharedArrayBuffer(ids.length * 4)) };
 }
 
 /** Starts a worker, which loads the site's packages and theme while the main thread does the same. */
-export function startHelper(start: Extract<Request, { stage: "start" }>): Thread<Request> {
+export function startWorker(start: Extract<Request, { stage: "start" }>): Thread<Request> {
   const thread = talkTo<Request>(new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }));
   // If starting fails, so does the next request, which reports it.
   thread.ask(start).catch(() => {});

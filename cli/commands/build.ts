@@ -6,9 +6,9 @@ import {
   type JsonSchema,
 } from "@refrakt/transform/command";
 import { formatDiagnostic } from "@refrakt/transform/text";
+import { lazyImport } from "../lazy-import.ts";
 import type { SiteChoice } from "../project/site.ts";
 import { progressBar } from "../shell/terminal.ts";
-import { load } from "../workings.ts";
 
 /** The input that picks a site. */
 export const SITE_INPUT: Record<string, JsonSchema> = {
@@ -35,9 +35,9 @@ interface Input extends SiteChoice {
 
 async function runBuild(input: Input, context: CommandContext, writes: boolean): Promise<BuildReport> {
   const [{ chooseSite }, { diskInput }, { build }] = await Promise.all([
-    load("project/site.ts"),
-    load("project/input.ts"),
-    load("build/build.ts"),
+    lazyImport("project/site.ts"),
+    lazyImport("build/input.ts"),
+    lazyImport("build/build.ts"),
   ]);
   const { cwd } = context;
   const site = await chooseSite(input, context);

@@ -1,6 +1,6 @@
 import { type Command, defineCommand, type JsonSchema } from "@refrakt/transform/command";
+import { lazyImport } from "../lazy-import.ts";
 import type { SiteChoice } from "../project/site.ts";
-import { load } from "../workings.ts";
 import { SITE_INPUT } from "./build.ts";
 
 const SERVER_INPUT: Record<string, JsonSchema> = {
@@ -24,7 +24,7 @@ export const dev: Command = defineCommand<SiteChoice & ServerInput, void>({
   effect: "serves",
   positionals: ["dir"],
   inputSchema: { type: "object", properties: { ...SITE_INPUT, ...SERVER_INPUT } },
-  run: async (input, context) => (await load("dev/on-disk.ts")).serveOnDisk(input, context),
+  run: async (input, context) => (await lazyImport("dev/on-disk.ts")).serveOnDisk(input, context),
   format: () => "",
 });
 
@@ -41,6 +41,6 @@ export const serve: Command = defineCommand<ServerInput & { dir: string }, void>
     },
   },
   run: async (input, context) =>
-    (await load("dev/preview.ts")).preview(await context.resolvePath(input.dir), input, context),
+    (await lazyImport("dev/preview.ts")).preview(await context.resolvePath(input.dir), input, context),
   format: () => "",
 });

@@ -1,6 +1,6 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
 import type { InitInput, InitResult } from "../init/mod.ts";
-import { load } from "../workings.ts";
+import { lazyImport } from "../lazy-import.ts";
 
 export const init: Command = defineCommand<InitInput, InitResult>({
   name: "init",
@@ -19,7 +19,7 @@ export const init: Command = defineCommand<InitInput, InitResult>({
       dir: { type: "string", default: ".", description: "The project's folder, which is made if need be." },
     },
   },
-  run: async (input, context) => (await load("init/mod.ts")).initProject(input, context),
+  run: async (input, context) => (await lazyImport("init/mod.ts")).initProject(input, context),
   format({ created, kept, notes, next }) {
     const files = [...created.map((path) => `  created  ${path}`), ...kept.map((path) => `  kept     ${path}`)];
     return [files.join("\n"), ...notes, `To see the site as you write it:\n\n  ${next.join("\n  ")}`].join("\n\n");

@@ -1,10 +1,10 @@
 import { type Command, CommandError, defineCommand, type JsonSchema } from "@refrakt/transform/command";
+import type { GeneratedFile } from "../disk/generated-file.ts";
 import { formatAudit, formatMarkup, formatTests } from "../inspect/format.ts";
 import type { InspectInput, Inspection } from "../inspect/mod.ts";
 import type { PackageReport } from "../inspect/validate-package.ts";
-import type { GeneratedFile } from "../project/generated-file.ts";
+import { lazyImport } from "../lazy-import.ts";
 import type { SettingsChoice } from "../project/settings.ts";
-import { load } from "../workings.ts";
 import { counted } from "./build.ts";
 import { CHECK_FILE, formatGenerated, formatRuneList, generatedExitCode, SETTINGS_INPUT } from "./reference.ts";
 
@@ -52,7 +52,7 @@ export const inspect: Command = defineCommand<Flags, Inspection>({
   inputSchema: { type: "object", properties: FLAGS, additionalProperties: true },
   async run(input, context) {
     const readable = !input.json && input.format !== "json";
-    return (await load("inspect/mod.ts")).inspect(
+    return (await lazyImport("inspect/mod.ts")).inspect(
       { ...input, attributes: attributesOf(input), readable },
       context,
     );
@@ -92,9 +92,9 @@ export const contracts: Command = defineCommand<
   },
   async run({ output, check, ...choice }, context) {
     if (check && !output) throw new CommandError("INVALID_ARGUMENTS", "--check needs the file to check, as --output.");
-    const built = await (await load("inspect/contracts.ts")).buildContracts(choice, context);
+    const built = await (await lazyImport("inspect/contracts.ts")).buildContracts(choice, context);
     if (!output) return built;
-    const { generateFile } = await load("project/generated-file.ts");
+    const { generateFile } = await lazyImport("disk/generated-file.ts");
     const text = `${JSON.stringify(built, null, 2)}\n`;
     return generateFile(await context.resolvePath(output), () => text, { check, cwd: context.cwd });
   },
@@ -111,7 +111,7 @@ export const packageValidate: Command = defineCommand<{ dir: string }, PackageRe
     type: "object",
     properties: { dir: { type: "string", default: ".", description: "The package's folder." } },
   },
-  run: async ({ dir }, context) => (await load("inspect/validate-package.ts")).validatePackage(dir, context),
+  run: async ({ dir }, context) => (await lazyImport("inspect/validate-package.ts")).validatePackage(dir, context),
   format: ({ ok, name = "The package", runes, commands, errors, warnings }) =>
     [
       ...errors.map((message) => `error: ${message}`),

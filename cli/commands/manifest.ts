@@ -1,7 +1,7 @@
 import { type BuildReport, type Command, defineCommand } from "@refrakt/transform/command";
 import { formatDiagnostic } from "@refrakt/transform/text";
+import { lazyImport } from "../lazy-import.ts";
 import type { SiteChoice } from "../project/site.ts";
-import { load } from "../workings.ts";
 import { CHECK_INPUT, counted } from "./build.ts";
 
 export const manifest: Command = defineCommand<SiteChoice & { strict?: boolean }, BuildReport>({
@@ -18,8 +18,8 @@ export const manifest: Command = defineCommand<SiteChoice & { strict?: boolean }
   },
   async run(input, context) {
     const [{ chooseSite }, { writeManifest }] = await Promise.all([
-      load("project/site.ts"),
-      load("build/manifest.ts"),
+      lazyImport("project/site.ts"),
+      lazyImport("build/manifest.ts"),
     ]);
     return writeManifest(await chooseSite(input, context), { cwd: context.cwd, strict: input.strict });
   },

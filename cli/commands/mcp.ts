@@ -1,5 +1,5 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
-import { load } from "../workings.ts";
+import { lazyImport } from "../lazy-import.ts";
 
 export const mcp: Command = defineCommand<{ cwd?: string }, void>({
   name: "mcp",
@@ -9,6 +9,7 @@ export const mcp: Command = defineCommand<{ cwd?: string }, void>({
     type: "object",
     properties: { cwd: { type: "string", description: "The project's folder, for a client that starts elsewhere." } },
   },
-  run: async ({ cwd = "." }, context) => (await load("mcp/serve.ts")).serveProject(await context.resolvePath(cwd)),
+  run: async ({ cwd = "." }, context) =>
+    (await lazyImport("mcp/serve.ts")).serveProject(await context.resolvePath(cwd)),
   format: () => "",
 });

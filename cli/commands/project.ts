@@ -1,7 +1,7 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
+import { lazyImport } from "../lazy-import.ts";
+import type { PluginList } from "../plugins/discover.ts";
 import type { MigrateInput, Migration } from "../project/migrate-config.ts";
-import type { PluginList } from "../project/plugins.ts";
-import { load } from "../workings.ts";
 import { SETTINGS_INPUT } from "./reference.ts";
 
 export const pluginsList: Command = defineCommand<object, PluginList>({
@@ -11,7 +11,7 @@ export const pluginsList: Command = defineCommand<object, PluginList>({
   inputSchema: { type: "object", properties: {} },
   async run(_input, { cwd }): Promise<PluginList> {
     const [{ discoverPlugins, listPlugins }, { COMMANDS }] = await Promise.all([
-      load("project/plugins.ts"),
+      lazyImport("plugins/discover.ts"),
       import("./mod.ts"),
     ]);
     return listPlugins(await discoverPlugins(cwd, COMMANDS));
@@ -39,7 +39,7 @@ export const configMigrate: Command = defineCommand<MigrateInput, Migration>({
       config: SETTINGS_INPUT.config,
     },
   },
-  run: async (input, context) => (await load("project/migrate-config.ts")).migrateConfig(input, context),
+  run: async (input, context) => (await lazyImport("project/migrate-config.ts")).migrateConfig(input, context),
   format: ({ path, changed, applied, diff }) =>
     changed
       ? `${diff}\n${applied ? `Wrote ${path}.` : "Nothing was written. Add --apply to make this change."}`

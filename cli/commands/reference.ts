@@ -1,9 +1,9 @@
 import { type Command, defineCommand, type JsonSchema } from "@refrakt/transform/command";
-import type { GeneratedFile } from "../project/generated-file.ts";
+import type { GeneratedFile } from "../disk/generated-file.ts";
+import { lazyImport } from "../lazy-import.ts";
 import type { RuneInfo } from "../reference/info.ts";
 import type { DumpInput, ListInput, RuneList } from "../reference/mod.ts";
 import type { ShowInput } from "../reference/show.ts";
-import { load } from "../workings.ts";
 import { SITE_INPUT } from "./build.ts";
 
 /** The input of a command that needs a site's settings and not its content. */
@@ -64,7 +64,7 @@ export const reference: Command = defineCommand<ShowInput & { json?: boolean }, 
     required: ["name"],
   },
   run: async (input, context) =>
-    (await load("reference/show.ts")).showRune(input.json ? { ...input, format: "json" } : input, context),
+    (await lazyImport("reference/show.ts")).showRune(input.json ? { ...input, format: "json" } : input, context),
   format: String,
 });
 
@@ -82,7 +82,7 @@ export const referenceList: Command = defineCommand<ListInput, RuneList>({
     },
   },
   async run(input, context) {
-    const { listRunes, loadCatalog } = await load("reference/mod.ts");
+    const { listRunes, loadCatalog } = await lazyImport("reference/mod.ts");
     return listRunes(await loadCatalog(input, context), input);
   },
   format: formatRuneList,
@@ -103,7 +103,7 @@ export const referenceDump: Command = defineCommand<DumpInput, GeneratedFile>({
       ...SETTINGS_INPUT,
     },
   },
-  run: async (input, context) => (await load("reference/mod.ts")).dumpReference(input, context),
+  run: async (input, context) => (await lazyImport("reference/mod.ts")).dumpReference(input, context),
   format: formatGenerated,
   exitCode: generatedExitCode,
 });

@@ -1,6 +1,6 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
 import { formatDiagnostic } from "@refrakt/transform/text";
-import { load } from "../workings.ts";
+import { lazyImport } from "../lazy-import.ts";
 import type { WriteInput, WriteResult } from "../write/mod.ts";
 import { SITE_INPUT } from "./build.ts";
 
@@ -33,8 +33,8 @@ export const write: Command = defineCommand<WriteInput, WriteResult>({
   },
   async run(input, context) {
     const [{ writePages }, { liveOutput }] = await Promise.all([
-      load("write/mod.ts"),
-      load("write/live-output.ts"),
+      lazyImport("write/mod.ts"),
+      lazyImport("write/live-output.ts"),
     ]);
     const live = liveOutput(input);
     const result = await writePages(input, context, live.show);

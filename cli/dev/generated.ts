@@ -1,10 +1,10 @@
 import { memorySource } from "@refrakt/transform";
 import type { GeneratedSite } from "@refrakt/transform/command";
 import { basePathOf } from "@refrakt/transform/config";
-import { generatedInput } from "../project/input.ts";
+import { generatedInput } from "../build/input.ts";
 import type { ListenOptions } from "./listen.ts";
 import { LiveSite } from "./live-site.ts";
-import { differences, fileResponse, serveLive } from "./server.ts";
+import { differences, serveLive } from "./server.ts";
 
 /** Serves a site that a command makes up, and makes it again when what it watches changes. */
 export async function serveGenerated(site: GeneratedSite, options: ListenOptions & { cwd: string }): Promise<void> {
@@ -20,7 +20,7 @@ export async function serveGenerated(site: GeneratedSite, options: ListenOptions
       return !before || changed.length ? live.update(memorySource(made), changed) : undefined;
     },
     answer: (path) => live.answer(path),
-    serve: (_request, path) => Promise.resolve(fileResponse(path, files!.get(path)!)),
+    source: () => memorySource(Object.fromEntries(files!)),
     basePath: () => basePathOf(site.config),
     watched: () => site.watch ?? [],
     recursive: true,

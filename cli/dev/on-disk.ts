@@ -1,12 +1,13 @@
 import type { CommandContext } from "@refrakt/transform/command";
 import { basePathOf } from "@refrakt/transform/config";
-import { serveFile } from "@std/http";
+import { listFiles } from "@refrakt/transform/project";
 import { dirname, join, resolve } from "@std/path";
 import { located } from "../build/build.ts";
 import { sourceStampOf } from "../build/files.ts";
-import { listFiles } from "../project/list-files.ts";
-import { localModules } from "../project/local-modules.ts";
+import { disk } from "../disk/file-system.ts";
+import { localModules } from "../modules/local-modules.ts";
 import { chooseSite, type SiteChoice, type SiteSpec } from "../project/site.ts";
+import { sourceOf } from "../project/source.ts";
 import { talkTo, type Thread } from "../threads.ts";
 import type { ListenOptions } from "./listen.ts";
 import type { Answer, Update } from "./live-site.ts";
@@ -32,7 +33,7 @@ export async function serveOnDisk(
 
   async function refresh(): Promise<Update | undefined> {
     const site = await chooseSite(choice, context);
-    const { paths, folders, diagnostics } = listFiles(site);
+    const { paths, folders, diagnostics } = listFiles(disk, site);
     const modules = localModules(site);
     const styles = (site.config.css ?? []).map((path) => resolve(site.root, path));
     watched = [site.root, ...folders, ...[...modules.keys(), ...styles].map((path) => dirname(path))];
@@ -68,7 +69,7 @@ export async function serveOnDisk(
         ? { ...answer, diagnostics: [...running!.site.warnings, ...located(answer.diagnostics, running!, cwd)] }
         : answer;
     },
-    serve: (request, path) => serveFile(request, join(running!.site.contentDir, path)),
+    source: () => sourceOf(running!.site, [...running!.stamps.keys()]),
     basePath: () => basePathOf(running!.site.config),
     watched: () => watched,
     recursive: false,

@@ -1,9 +1,9 @@
 import { type CommandContext, CommandError } from "@refrakt/transform/command";
+import { OUTPUT_MARK } from "@refrakt/transform/project";
 import { existsSync } from "@std/fs";
 import { serveFile } from "@std/http";
 import { join } from "@std/path";
-import { OUTPUT_MARK } from "../project/list-files.ts";
-import { isWithin, realPath, shownPath } from "../project/paths.ts";
+import { isWithin, realPath, shownPath } from "../disk/paths.ts";
 import { addSlash, listen, type ListenOptions, pathInSite } from "./listen.ts";
 
 /** Serves a built site, or the `dist` of a project, under the base path that it was built for. */

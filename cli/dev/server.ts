@@ -1,4 +1,5 @@
-import type { Diagnostic } from "@refrakt/transform";
+import type { Diagnostic, Source } from "@refrakt/transform";
+import { fileUrl, headersFor, respondWithStream } from "@refrakt/transform/stages";
 import { formatDiagnostic } from "@refrakt/transform/text";
 import { counted } from "../commands/build.ts";
 import { explainFailure } from "../failures.ts";
@@ -12,26 +13,12 @@ export interface Backend {
   /** Looks for changes and takes them in. Gives nothing if there were none. */
   refresh(): Promise<Update | undefined>;
   answer(path: string): Promise<Answer>;
-  /** Serves one of the source's files. */
-  serve(request: Request, path: string): Promise<Response>;
+  /** The site's files, as of the last refresh. */
+  source(): Source;
   basePath(): string;
   /** The paths to watch, as of the last refresh. */
   watched(): string[];
   recursive: boolean;
-}
-
-const TYPES: Record<string, string> = {
-  css: "text/css",
-  js: "text/javascript",
-  json: "application/json",
-  xml: "application/xml",
-  svg: "image/svg+xml",
-};
-
-/** A response for a file that the engine made. */
-export function fileResponse(path: string, body: BodyInit): Response {
-  const type = TYPES[path.slice(path.lastIndexOf(".") + 1)] ?? "text/plain";
-  return new Response(body, { headers: { "content-type": `${type}; charset=utf-8`, "cache-control": "no-store" } });
 }
 
 /** Serves a site, and reloads the browser when it changes. Once it has started, no fault stops it. */
@@ -45,7 +32,8 @@ export async function serveLive(backend: Backend, options: ListenOptions): Promi
   const faultsIn = (diagnostics: Diagnostic[]): Diagnostic[] => diagnostics.filter(({ level }) => level !== "note");
   function print(diagnostics: Diagnostic[]): void {
     for (const text of faultsIn(diagnostics).map(formatDiagnostic)) {
-      if (!printed.has(text)) printed.add(text), notify(text);
+      if (!printed.has(text)) notify(text);
+      printed.add(text);
     }
   }
 
@@ -83,9 +71,19 @@ export async function serveLive(backend: Backend, options: ListenOptions): Promi
   function connect(request: Request): Response {
     if (request.headers.get("upgrade")?.toLowerCase() !== "websocket") return new Response(null, { status: 426 });
     const { socket, response } = Deno.upgradeWebSocket(request);
-    socket.onopen = () => sockets.add(socket) && socket.send(version);
+    socket.onopen = () => {
+      sockets.add(socket);
+      socket.send(version);
+    };
     socket.onclose = () => sockets.delete(socket);
     return response;
+  }
+
+  async function copy(request: Request, { file, status }: Extract<Answer, { kind: "copy" }>): Promise<Response> {
+    const source = backend.source();
+    const asked = status === 200 ? request : new Request(request.url);
+    const response = (await respondWithStream(asked, await source.fetch(fileUrl(source, file)), file))!;
+    return status === 200 ? response : new Response(response.body, { status, headers: response.headers });
   }
 
   async function handle(request: Request): Promise<Response> {
@@ -96,8 +94,8 @@ export async function serveLive(backend: Backend, options: ListenOptions): Promi
     const shown = version;
     const answer = await backend.answer(path);
     if (answer.kind === "folder") return addSlash(request);
-    if (answer.kind === "file") return backend.serve(request, answer.path);
-    if (answer.kind === "text") return fileResponse(path, answer.body);
+    if (answer.kind === "copy") return copy(request, answer);
+    if (answer.kind === "made") return new Response(answer.body, { headers: headersFor(path) });
     print(answer.diagnostics);
     const headers = { "content-type": "text/html; charset=utf-8", "cache-control": "no-store" };
     return new Response(withClient(answer.html, shown, faultsIn(answer.diagnostics), failure), {

@@ -1,7 +1,7 @@
 // A site under `dev` lives in a worker, since only a new thread loads a changed module and all that it imports afresh.
-import { diskSource } from "../project/disk-source.ts";
 import { loadEngineOptions } from "../project/engine-options.ts";
 import type { SiteSpec } from "../project/site.ts";
+import { sourceOf } from "../project/source.ts";
 import { answerRequests } from "../threads.ts";
 import { LiveSite } from "./live-site.ts";
 
@@ -14,5 +14,5 @@ answerRequests<Request>(async (request) => {
   if (typeof request === "string") return live.answer(request);
   const { site, paths, changed } = request;
   live ??= new LiveSite(await loadEngineOptions(site));
-  return live.update(diskSource(site.contentDir, paths), changed);
+  return live.update(sourceOf(site, paths), changed);
 });

@@ -128,7 +128,8 @@ export function createAuditor(
 
     const having = (verdict: boolean): string[] =>
       [...verdicts].flatMap(([name, isStyled]) => (isStyled && hasRules) === verdict ? `.${name}` : []).sort();
-    const [styled, unstyled] = [having(true), having(false)];
+    const styled = having(true);
+    const unstyled = having(false);
     const status = !verdicts.size ? "no-markup" : !hasRules ? "not-started" : unstyled.length ? "partial" : "complete";
     return {
       rune: rune.name,

@@ -1,4 +1,4 @@
-// The workings of `refrakt inspect`.
+// The code behind `refrakt inspect`.
 import { type CommandContext, CommandError } from "@refrakt/transform/command";
 import { existsSync } from "@std/fs";
 import { join } from "@std/path";

@@ -10,9 +10,9 @@ import {
   walk,
 } from "@refrakt/transform";
 import type { Engine } from "@refrakt/transform/stages";
-import { renderFile } from "../project/render-file.ts";
 import { examplesOf } from "../reference/info.ts";
 import { choicesOf, editableFixture, withAttributes } from "./fixture.ts";
+import { renderFile } from "./render-file.ts";
 
 /** One use of a rune, rendered. */
 export interface Sample {

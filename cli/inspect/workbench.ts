@@ -4,9 +4,9 @@ import { loadPackage } from "@refrakt/transform/project";
 import { createEngine, type Engine } from "@refrakt/transform/stages";
 import { existsSync } from "@std/fs";
 import { resolve } from "@std/path";
+import { isPath, moduleUrl } from "../modules/import-module.ts";
+import { packageHost } from "../modules/package-host.ts";
 import { loadEngineOptions } from "../project/engine-options.ts";
-import { isPath, moduleUrl } from "../project/modules.ts";
-import { packageHost } from "../project/package-host.ts";
 import { chooseSettings, type SettingsChoice } from "../project/settings.ts";
 import { packageNamed, runeNamed } from "../reference/catalog.ts";
 

@@ -1,9 +1,9 @@
 import { CommandError } from "@refrakt/transform/command";
+import { gitText } from "@refrakt/transform/git";
 import { basename, dirname, join, resolve } from "@std/path";
-import { git } from "../environment.ts";
+import { disk } from "../disk/file-system.ts";
+import { isWithin, mayRead, realPath } from "../disk/paths.ts";
 import { findRoot } from "../project/find.ts";
-import { mayRead } from "../project/manifests.ts";
-import { isWithin, realPath } from "../project/paths.ts";
 
 /** Where a write to a path would land. Unlike `realPath`, it follows a link to something that is not there yet. */
 function destinationOf(path: string, hops = 0): string {
@@ -27,8 +27,8 @@ function destinationOf(path: string, hops = 0): string {
 /** The project's folder in each worktree of its repository. */
 async function worktreesOf(root: string): Promise<string[]> {
   const [list = "", prefix = ""] = await Promise.all([
-    git(root, "worktree", "list", "--porcelain"),
-    git(root, "rev-parse", "--show-prefix"),
+    gitText(disk.git, root, ["worktree", "list", "--porcelain"]).catch(() => undefined),
+    gitText(disk.git, root, ["rev-parse", "--show-prefix"]).catch(() => undefined),
   ]);
   return Array.from(list.matchAll(/^worktree (.+)$/gm), ([, path]) => destinationOf(resolve(path, prefix.trim())));
 }

@@ -1,6 +1,6 @@
 import { listItems } from "@refrakt/plan/cli-plugin";
 import type { CommandContext } from "@refrakt/transform/command";
-import type { PluginList } from "../project/plugins.ts";
+import type { PluginList } from "../plugins/discover.ts";
 
 /** What a project has. */
 export interface Detection {

@@ -1,18 +1,17 @@
 // Lets an agent check and render its own writing, saved or not, as a page of its site.
 import { type Diagnostic, memorySource, renderToHtml, type Source } from "@refrakt/transform";
 import { type BuildReport, type CommandContext, CommandError } from "@refrakt/transform/command";
-import { createEngine, fileUrl, isMarkdownPath, isPagePath } from "@refrakt/transform/stages";
+import { createEngine, isMarkdownPath, isPagePath, withTexts } from "@refrakt/transform/stages";
 import { decodeText } from "@refrakt/transform/text";
 import { existsSync } from "@std/fs";
 import { join, resolve } from "@std/path";
 import { build, located } from "../build/build.ts";
-import { diskSource } from "../project/disk-source.ts";
+import { diskInput } from "../build/input.ts";
+import { isWithin, relativePath, shownPath } from "../disk/paths.ts";
+import { type RenderedFile, renderFile } from "../inspect/render-file.ts";
 import { loadEngineOptions } from "../project/engine-options.ts";
-import { diskInput } from "../project/input.ts";
-import { listFiles } from "../project/list-files.ts";
-import { isWithin, relativePath, shownPath } from "../project/paths.ts";
-import { type RenderedFile, renderFile } from "../project/render-file.ts";
 import { chooseSite, type SiteChoice, type SiteSpec } from "../project/site.ts";
+import { sourceOf } from "../project/source.ts";
 
 export interface PageInput extends Pick<SiteChoice, "dir" | "site"> {
   file?: string;
@@ -58,9 +57,7 @@ async function subjectOf({ file, source, dir, site: name }: PageInput, context: 
 
 /** A site's files, with one of them given by its text. */
 function sourceWith(site: SiteSpec, file: string, text: string): Source {
-  const disk = diskSource(site.contentDir, [...new Set([...listFiles(site).paths, file])].sort());
-  const replaced = String(fileUrl(disk, file));
-  return { ...disk, fetch: (url) => String(url) === replaced ? Promise.resolve(new Response(text)) : disk.fetch!(url) };
+  return withTexts(sourceOf(site), new Map([[file, text]]));
 }
 
 async function renderSubject({ site, inSite, shown, text }: Subject, { cwd }: CommandContext): Promise<RenderedFile> {

@@ -1,9 +1,9 @@
 import { serveStdio, type Service } from "@refrakt/mcp";
 import { CommandError } from "@refrakt/transform/command";
 import { existsSync } from "@std/fs";
+import { localModules } from "../modules/local-modules.ts";
+import { pluginModules } from "../plugins/load-plugin.ts";
 import { findProject } from "../project/find.ts";
-import { pluginModules } from "../project/load-plugin.ts";
-import { localModules } from "../project/local-modules.ts";
 import { talkTo, type Thread } from "../threads.ts";
 import { VERSION } from "../version.ts";
 import type { Request } from "./worker.ts";

@@ -1,6 +1,6 @@
-// The tools in the `refrakt` namespace. They are the CLI's workings, with inputs that suit an agent.
+// The tools in the `refrakt` namespace. They do what the CLI's commands do, with inputs that suit an agent.
 import { type Command, type CommandContext, CommandError, type JsonSchema } from "@refrakt/transform/command";
-import type { PluginList } from "../project/plugins.ts";
+import type { PluginList } from "../plugins/discover.ts";
 import { detect } from "./detect.ts";
 import type { PageInput } from "./pages.ts";
 

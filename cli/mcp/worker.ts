@@ -4,7 +4,7 @@ import { CommandError } from "@refrakt/transform/command";
 import { messageOf } from "@refrakt/transform/text";
 import { COMMANDS } from "../commands/mod.ts";
 import { createContext } from "../context.ts";
-import { discoverPlugins, listPlugins } from "../project/plugins.ts";
+import { discoverPlugins, listPlugins } from "../plugins/discover.ts";
 import { answerRequests } from "../threads.ts";
 import { confinedTo } from "./confine.ts";
 import { resourcesOf } from "./resources.ts";

@@ -2,7 +2,7 @@ import { lumina } from "@refrakt/themes";
 import type { EngineOptions } from "@refrakt/transform";
 import { resolveEngineOptions } from "@refrakt/transform/project";
 import { resolve } from "@std/path";
-import { packageHost } from "./package-host.ts";
+import { packageHost } from "../modules/package-host.ts";
 import type { SiteSpec } from "./site.ts";
 
 /** Loads all that a site's config names, with Deno's imports. The adapters do the same with Node's. */

@@ -3,9 +3,9 @@ import { type CommandContext, CommandError } from "@refrakt/transform/command";
 import { CONFIG_SCHEMA } from "@refrakt/transform/config";
 import { createPatch } from "diff";
 import { type Node, parseTree } from "jsonc-parser";
+import { readForRewrite, replaceFile } from "../disk/generated-file.ts";
+import { shownPath } from "../disk/paths.ts";
 import { CONFIG_FILE } from "./find.ts";
-import { readForRewrite, replaceFile } from "./generated-file.ts";
-import { shownPath } from "./paths.ts";
 import { chooseProject } from "./settings.ts";
 
 export interface MigrateInput {

@@ -2,7 +2,7 @@ import { type CommandContext, CommandError, type Project } from "@refrakt/transf
 import type { SiteConfig } from "@refrakt/transform/config";
 import { siteConfigOf } from "@refrakt/transform/project";
 import { basename, dirname } from "@std/path";
-import { CONFIG_FILE, readProject } from "./find.ts";
+import { CONFIG_FILE, projectAt } from "./find.ts";
 
 /** How a command that needs no content picks a site. */
 export interface SettingsChoice {
@@ -20,7 +20,7 @@ export interface Settings {
 export async function chooseProject(config: string | undefined, context: CommandContext): Promise<Project> {
   if (!config) return context.project();
   const named = await context.resolvePath(config);
-  const project = await readProject(basename(named) === CONFIG_FILE ? dirname(named) : named, context.cwd);
+  const project = await projectAt(basename(named) === CONFIG_FILE ? dirname(named) : named, context.cwd);
   if (project.configFile) return project;
   throw new CommandError("CONFIG_NOT_FOUND", `There is no ${CONFIG_FILE} at ${config}.`, {
     hint: "Give --config the folder that holds it.",

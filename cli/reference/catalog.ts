@@ -2,8 +2,8 @@ import { type Catalog, type CatalogRune, mergePackages, type RunePackage } from 
 import { type CommandContext, CommandError } from "@refrakt/transform/command";
 import { absentRunes, builtInName, builtInSpecifier, resolvePackages } from "@refrakt/transform/project";
 import { didYouMean, lookup } from "@refrakt/transform/text";
-import { isPath } from "../project/modules.ts";
-import { packageHost } from "../project/package-host.ts";
+import { isPath } from "../modules/import-module.ts";
+import { packageHost } from "../modules/package-host.ts";
 import { chooseSettings, type Settings, type SettingsChoice } from "../project/settings.ts";
 
 /** The runes of a site, merged as a build merges them. It loads no theme and no highlighter. */

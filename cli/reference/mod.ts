@@ -1,9 +1,9 @@
-// The workings of `refrakt reference`. The whole of it as Markdown is `referenceMarkdown(buildReference(catalog))`.
+// The code behind `refrakt reference`. The whole of it as Markdown is `referenceMarkdown(buildReference(catalog))`.
 import type { Catalog } from "@refrakt/transform";
 import { type CommandContext, CommandError } from "@refrakt/transform/command";
 import { didYouMean } from "@refrakt/transform/text";
 import { join } from "@std/path";
-import { type GeneratedFile, generateFile } from "../project/generated-file.ts";
+import { type GeneratedFile, generateFile } from "../disk/generated-file.ts";
 import { chooseSettings, type SettingsChoice } from "../project/settings.ts";
 import { catalogOf, labelOf, loadCatalog, packageNamed } from "./catalog.ts";
 import { buildReference, referenceFor, type RuneInfo } from "./info.ts";

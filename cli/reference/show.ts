@@ -1,9 +1,9 @@
 import type { CommandContext } from "@refrakt/transform/command";
+import { lazyImport } from "../lazy-import.ts";
 import { chooseSettings, type Settings, type SettingsChoice } from "../project/settings.ts";
-import { load } from "../workings.ts";
-import builtIn from "./built-in.json" with { type: "json" };
 import type { RuneInfo } from "./info.ts";
 import { runeMarkdown } from "./markdown.ts";
+import builtIn from "./built-in.json" with { type: "json" };
 
 export interface ShowInput extends SettingsChoice {
   name: string;
@@ -23,6 +23,6 @@ export async function showRune(input: ShowInput, context: CommandContext): Promi
 }
 
 async function lookUp(name: string, settings: Settings): Promise<RuneInfo> {
-  const { catalogOf, referenceFor } = await load("reference/mod.ts");
+  const { catalogOf, referenceFor } = await lazyImport("reference/mod.ts");
   return referenceFor(await catalogOf(settings), name);
 }

@@ -3,7 +3,7 @@ import { didYouMean } from "@refrakt/transform/text";
 import { COMMANDS } from "../commands/mod.ts";
 import { createContext } from "../context.ts";
 import { explainFailure } from "../failures.ts";
-import { discoverPlugins } from "../project/plugins.ts";
+import { discoverPlugins } from "../plugins/discover.ts";
 import { VERSION } from "../version.ts";
 import { parseInput } from "./flags.ts";
 import { commandHelp, listHelp } from "./help.ts";

@@ -1,7 +1,7 @@
 import { type CommandContext, CommandError } from "@refrakt/transform/command";
 import type { Diagnostic } from "@refrakt/transform/text";
 import { join } from "@std/path";
-import { shownPath } from "../project/paths.ts";
+import { shownPath } from "../disk/paths.ts";
 import { buildReference, loadCatalog, referenceMarkdown } from "../reference/mod.ts";
 import { draftPages } from "./drafting.ts";
 import { systemPrompt } from "./prompt.ts";

@@ -1,14 +1,13 @@
 import { type EngineOptions, loadContent, memorySource, renderDocument, type Source } from "@refrakt/transform";
 import type { CommandContext } from "@refrakt/transform/command";
-import { isMarkdownPath } from "@refrakt/transform/stages";
+import { isMarkdownPath, withTexts } from "@refrakt/transform/stages";
 import type { Diagnostic } from "@refrakt/transform/text";
-import { fromFileUrl, join } from "@std/path";
-import { diskSource } from "../project/disk-source.ts";
+import { join } from "@std/path";
+import { isWithin, realPath, relativePath } from "../disk/paths.ts";
 import { loadEngineOptions } from "../project/engine-options.ts";
-import { listFiles } from "../project/list-files.ts";
-import { isWithin, realPath, relativePath } from "../project/paths.ts";
 import { chooseSettings } from "../project/settings.ts";
 import { chooseSite } from "../project/site.ts";
+import { sourceOf } from "../project/source.ts";
 import type { Target } from "./target.ts";
 
 /** The site that new pages will be part of. */
@@ -35,23 +34,14 @@ export async function surroundingsOf(
     return { pages: [], check: (drafts) => checkAlone(drafts, target, options) };
   }
 
-  const disk = diskSource(contentDir, listFiles(site).paths);
+  const disk = sourceOf(site);
   const inSite = (name: string): string => relativePath(contentDir, join(folder, name));
   const inTarget = (path: string): string => relativePath(folder, join(contentDir, path));
   return {
     pages: disk.paths.filter(isMarkdownPath).map(inTarget),
     async check(drafts) {
       const texts = new Map([...drafts].map(([name, text]) => [inSite(name), text]));
-      const source: Source = {
-        ...disk,
-        paths: [...new Set([...disk.paths, ...texts.keys()])].sort(),
-        fetch(url) {
-          const text = texts.get(relativePath(contentDir, fromFileUrl(url)));
-          return text === undefined ? disk.fetch(url) : Promise.resolve(new Response(text));
-        },
-        dates: (path) => texts.has(path) ? Promise.resolve({}) : disk.dates!(path),
-      };
-      const faults = await faultsIn(source, [...texts.keys()], options);
+      const faults = await faultsIn(withTexts(disk, texts), [...texts.keys()], options);
       return faults.map((fault) => ({ ...fault, file: inTarget(fault.file) }));
     },
   };

@@ -2,10 +2,10 @@ import { type CommandContext, CommandError } from "@refrakt/transform/command";
 import { isMarkdownPath } from "@refrakt/transform/stages";
 import { existsSync } from "@std/fs";
 import { basename, dirname, join } from "@std/path";
+import { replaceFile } from "../disk/generated-file.ts";
+import { createFile, isTaken } from "../disk/new-file.ts";
+import { isWithin, realPath, shownPath } from "../disk/paths.ts";
 import { permissionNeeded } from "../failures.ts";
-import { replaceFile } from "../project/generated-file.ts";
-import { createFile, isTaken } from "../project/new-file.ts";
-import { isWithin, realPath, shownPath } from "../project/paths.ts";
 
 /** How a command line says where pages go. */
 export interface TargetChoice {

@@ -2,10 +2,8 @@ import { type CommandContext, CommandError } from "@refrakt/transform/command";
 import { newestCommits, type PlanEvent, sinceTest } from "../model/events.ts";
 import { listOf } from "../model/item.ts";
 import { TYPES } from "../model/kinds.ts";
-import { readCommits } from "../store/commits.ts";
 import { findPlan } from "../store/folder.ts";
-import { mayRunGit } from "../store/git.ts";
-
+import { mayRunGit, readCommits } from "../store/git.ts";
 import { notFound, readPlan } from "../store/read.ts";
 import { eventsOf } from "../text/versions.ts";
 

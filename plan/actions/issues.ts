@@ -99,7 +99,8 @@ function* syntaxIssues({ file, text, tags, items, hidden, openFence }: PlanDocum
 function* ownIssues(item: WrittenItem): Iterable<Found> {
   const { id, type, status, attributes, sections } = item;
   for (const name of attributesOf(type)) {
-    const [value, choices] = [attributes[name], choicesOf(type, name)];
+    const value = attributes[name];
+    const choices = choicesOf(type, name);
     if (!value || !choices || choices.includes(value)) continue;
     const message = `${id} has invalid ${name} "${value}" for type ${type}`;
     const hint = didYouMean(value, choices) ?? `Use one of: ${choices.join(", ")}.`;

@@ -1,7 +1,7 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
 import type { Created, CreateInput, NextId } from "../actions/create.ts";
+import { lazyImport } from "../lazy-import.ts";
 import { KINDS, TYPES } from "../model/kinds.ts";
-import { load } from "../workings.ts";
 import { ATTRIBUTES, inputOf, text } from "./inputs.ts";
 import { lines } from "./print.ts";
 
@@ -17,7 +17,7 @@ export const create: Command = defineCommand<CreateInput, Created>({
     id: text("Its id, in place of the next free one. A milestone needs this, as its name."),
     ...ATTRIBUTES,
   }, ["type", "title"]),
-  run: async (input, context) => (await load("actions/create.ts")).createItem(input, context),
+  run: async (input, context) => (await lazyImport("actions/create.ts")).createItem(input, context),
   format: ({ id, path }) => lines(`Created ${id} in ${path}`),
 });
 
@@ -29,6 +29,6 @@ export const nextId: Command = defineCommand<Pick<CreateInput, "dir" | "type">, 
   inputSchema: inputOf({ type: { ...text("The kind of item."), enum: TYPES.filter((type) => KINDS[type].prefix) } }, [
     "type",
   ]),
-  run: async (input, context) => (await load("actions/create.ts")).peekId(input, context),
+  run: async (input, context) => (await lazyImport("actions/create.ts")).peekId(input, context),
   format: ({ nextId, highest }) => highest ? `${nextId}  (highest existing: ${highest})` : nextId,
 });

@@ -1,7 +1,7 @@
 import { type BuildReport, type Command, defineCommand } from "@refrakt/transform/command";
 import { formatDiagnostic } from "@refrakt/transform/text";
 import type { DashboardInput } from "../dashboard/site.ts";
-import { load } from "../workings.ts";
+import { lazyImport } from "../lazy-import.ts";
 import { flag, inputOf, text } from "./inputs.ts";
 import { counted, lines } from "./print.ts";
 
@@ -22,7 +22,7 @@ export const serve: Command = defineCommand<DashboardInput & { port?: number; op
     ...LOOK,
   }),
   async run({ port, open, ...input }, context) {
-    const { dashboard } = await load("dashboard/site.ts");
+    const { dashboard } = await lazyImport("dashboard/site.ts");
     await context.serveSite(await dashboard(input, context), { port, open });
   },
   format: () => "",
@@ -38,7 +38,7 @@ export const build: Command = defineCommand<DashboardInput & { out?: string }, B
     baseUrl: text("Where it is published, such as /plan/."),
     ...LOOK,
   }),
-  run: async (input, context) => (await load("dashboard/site.ts")).buildDashboard(input, context),
+  run: async (input, context) => (await lazyImport("dashboard/site.ts")).buildDashboard(input, context),
   format({ ok, pages, out, diagnostics }) {
     const count = diagnostics.filter(({ level }) => level === "warning").length;
     return lines(

@@ -1,7 +1,7 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
 import type { History, HistoryInput } from "../actions/history.ts";
+import { lazyImport } from "../lazy-import.ts";
 import type { PlanEvent } from "../model/events.ts";
-import { load } from "../workings.ts";
 import { flag, inputOf, STATUSES, text } from "./inputs.ts";
 import { lines } from "./print.ts";
 
@@ -21,7 +21,7 @@ export const history: Command = defineCommand<HistoryInput, History>({
     status: { ...text("Only changes to this status."), enum: STATUSES },
     all: flag("Include commits that changed only an item's prose."),
   }),
-  run: async (input, context) => (await load("actions/history.ts")).listHistory(input, context),
+  run: async (input, context) => (await lazyImport("actions/history.ts")).listHistory(input, context),
   format({ events }, { id }) {
     if (!events.length) return "No commits match.";
     const commits = [...Map.groupBy(events, ({ hash }) => hash).values()].map((group) => {

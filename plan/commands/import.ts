@@ -1,7 +1,7 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
 import type { Imported, ImportInput } from "../actions/import.ts";
+import { lazyImport } from "../lazy-import.ts";
 import { TYPES } from "../model/kinds.ts";
-import { load } from "../workings.ts";
 import { flag, inputOf, text } from "./inputs.ts";
 import { counted, lines, section } from "./print.ts";
 
@@ -15,7 +15,7 @@ export const importCommand: Command = defineCommand<ImportInput, Imported>({
     paths: { type: "array", items: { type: "string" }, description: "Files, or folders of them." },
     dryRun: flag("Show what would be made, and write nothing."),
   }, ["type", "paths"]),
-  run: async (input, context) => (await load("actions/import.ts")).importFiles(input, context),
+  run: async (input, context) => (await lazyImport("actions/import.ts")).importFiles(input, context),
   format: ({ dryRun, items, skipped }) =>
     lines(
       `${dryRun ? "Would import" : "Imported"} ${counted(items.length, "file")}.`,

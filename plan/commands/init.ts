@@ -1,6 +1,6 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
 import type { Initialised, InitInput } from "../actions/init.ts";
-import { load } from "../workings.ts";
+import { lazyImport } from "../lazy-import.ts";
 import { flag, inputOf, text } from "./inputs.ts";
 import { lines } from "./print.ts";
 
@@ -19,7 +19,7 @@ export const init: Command = defineCommand<InitInput, Initialised>({
     projectRoot: text("The folder that holds deno.json and the agents' files."),
     minimal: flag("Leave deno.json alone."),
   }),
-  run: async (input, context) => (await load("actions/init.ts")).initPlan(input, context),
+  run: async (input, context) => (await lazyImport("actions/init.ts")).initPlan(input, context),
   format({ created, updated }) {
     if (!created.length && !updated.length) return "The plan is already set up. No changes made.";
     return lines(

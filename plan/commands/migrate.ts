@@ -1,6 +1,6 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
 import type { MigrateInput, Migration } from "../actions/migrate.ts";
-import { load } from "../workings.ts";
+import { lazyImport } from "../lazy-import.ts";
 import { flag, inputOf, text } from "./inputs.ts";
 import { lines, section } from "./print.ts";
 
@@ -15,7 +15,7 @@ export const migrate: Command = defineCommand<MigrateInput, Migration>({
     dryRun: flag("Change nothing, even with apply."),
     git: flag("Rename with git mv."),
   }, ["subcommand"]),
-  run: async (input, context) => (await load("actions/migrate.ts")).migrate(input, context),
+  run: async (input, context) => (await lazyImport("actions/migrate.ts")).migrate(input, context),
   format({ applied, renumbered, renamed, references, undecided, skipped }) {
     const hasWork = renumbered.length + renamed.length > 0;
     return lines(

@@ -1,6 +1,6 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
 import type { Next, NextInput, NextItem } from "../actions/next.ts";
-import { load } from "../workings.ts";
+import { lazyImport } from "../lazy-import.ts";
 import { inputOf, text } from "./inputs.ts";
 import { checklist, heldRow, lines, section } from "./print.ts";
 
@@ -16,7 +16,7 @@ export const next: Command = defineCommand<NextInput, Next>({
     tag: text("Only items with one of these tags, with commas between."),
     assignee: text("Only items assigned to this name."),
   }),
-  run: async (input, context) => (await load("actions/next.ts")).findNext(input, context),
+  run: async (input, context) => (await lazyImport("actions/next.ts")).findNext(input, context),
   format({ items, waiting = [] }) {
     if (items.length) return items.map(formatItem).join("\n\n");
     return lines("Nothing is ready to start.", section("Waiting for dependencies", waiting.map(heldRow)));

@@ -1,6 +1,6 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
 import type { Status, StatusInput } from "../actions/status.ts";
-import { load } from "../workings.ts";
+import { lazyImport } from "../lazy-import.ts";
 import { inputOf, text } from "./inputs.ts";
 import { counted, heldRow, lines, section } from "./print.ts";
 
@@ -11,7 +11,7 @@ export const status: Command = defineCommand<StatusInput, Status>({
   description: "Sum up the plan: milestone progress, counts, and what is ready, blocked and done.",
   effect: "reads",
   inputSchema: inputOf({ milestone: text("Only this milestone's work and bugs.") }),
-  run: async (input, context) => (await load("actions/status.ts")).summarise(input, context),
+  run: async (input, context) => (await lazyImport("actions/status.ts")).summarise(input, context),
   format({ milestone, counts, ready, blocked, waiting, done, warnings, errors }) {
     const more = warnings.length - WARNINGS_SHOWN;
     return lines(

@@ -1,6 +1,6 @@
 import { type Command, defineCommand, type JsonSchema } from "@refrakt/transform/command";
 import type { Change, Updated, UpdateInput } from "../actions/update.ts";
-import { load } from "../workings.ts";
+import { lazyImport } from "../lazy-import.ts";
 import { ATTRIBUTES, inputOf, text } from "./inputs.ts";
 import { checklist, lines } from "./print.ts";
 
@@ -22,7 +22,7 @@ export const update: Command = defineCommand<UpdateInput, Updated>({
     resolve: text("Markdown to add under Resolution, with today's date."),
     resolveFile: text("A file that holds the resolution."),
   }, ["id"]),
-  run: async (input, context) => (await load("actions/update.ts")).updateItem(input, context),
+  run: async (input, context) => (await lazyImport("actions/update.ts")).updateItem(input, context),
   format({ id, title, path, changes, attributes, criteria }) {
     if (changes.length) return lines(`Updated ${id} in ${path}`, changes.map((change) => `  ${formatChange(change)}`));
     const values = Object.entries(attributes).map(([name, value]) => `  ${name}: ${value}`);

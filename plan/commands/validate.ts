@@ -1,7 +1,7 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
 import { formatDiagnostic } from "@refrakt/transform/text";
 import type { ValidateInput, Validation } from "../actions/validate.ts";
-import { load } from "../workings.ts";
+import { lazyImport } from "../lazy-import.ts";
 import { flag, inputOf } from "./inputs.ts";
 import { counted, lines } from "./print.ts";
 
@@ -12,7 +12,7 @@ export const validate: Command = defineCommand<ValidateInput, Validation>({
   description: "Check the plan's tags, ids, statuses, references and dependencies.",
   effect: "reads",
   inputSchema: inputOf({ strict: flag("Fail on warnings too.") }),
-  run: async (input, context) => (await load("actions/validate.ts")).validatePlan(input, context),
+  run: async (input, context) => (await lazyImport("actions/validate.ts")).validatePlan(input, context),
   format({ dir, scanned, issues, counts: { errors, warnings, info } }) {
     // Notes come last, and an old plan has enough of them to push its errors off the screen.
     const shown = issues.slice(0, errors + warnings + NOTES_SHOWN).map(({ severity, type, file, ...rest }) =>

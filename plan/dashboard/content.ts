@@ -3,14 +3,13 @@ import { join } from "@std/path";
 import { findIssues } from "../actions/issues.ts";
 import type { PlanEvent } from "../model/events.ts";
 import { finderOf } from "../model/item.ts";
-import { readCommits } from "../store/commits.ts";
-import { git } from "../store/git.ts";
+import { git, readCommits } from "../store/git.ts";
 import { listFolder, type Plan, readPlan } from "../store/read.ts";
 import { eventsOf } from "../text/versions.ts";
 import { documentPage } from "./document-page.ts";
-import { createMender } from "./mend.ts";
 import { historyFile } from "./packages.ts";
 import { layoutFile, VIEWS } from "./pages.ts";
+import { createRepairer } from "./repair.ts";
 
 type Files = Awaited<ReturnType<GeneratedSite["files"]>>;
 
@@ -19,7 +18,7 @@ const OWN_VIEW = /^(backlog|decision-log|plan-progress|plan-activity)$/;
 
 /** Makes the dashboard's content folder, afresh at each call. What is slow to make is kept for as long as it holds. */
 export function contentOf(folder: string, specs: string | undefined, context: CommandContext): () => Promise<Files> {
-  const mend = createMender();
+  const repair = createRepairer();
   const pictures = new Map<string, { stamp: string; bytes: Uint8Array<ArrayBuffer> }>();
   let history: { head?: string; events: PlanEvent[] } = { events: [] };
 
@@ -57,7 +56,7 @@ export function contentOf(folder: string, specs: string | undefined, context: Co
     for (const document of plan.documents) {
       const path = paths.get(document.file);
       const errors = issues.filter(({ file, severity }) => file === document.file && severity === "error");
-      if (path) files[path] = await mend(documentPage(document, errors, events), partialsOf(plan));
+      if (path) files[path] = await repair(documentPage(document, errors, events), partialsOf(plan));
     }
     for (const [name, text] of Object.entries(partialsOf(plan))) files[`_partials/${name}`] = text;
     files[historyFile()] = JSON.stringify(history.events.filter(({ kind }) => kind !== "content"));

@@ -33,7 +33,8 @@ export function stagesOverTime(items: Item[], events: PlanEvent[]): Series {
   const days = moves.map(({ day }) => day).filter(Boolean).sort();
   if (!days.length) return { from, points: [] };
 
-  const [first, last] = [Date.parse(days[0]), Date.parse(days.at(-1)!)];
+  const first = Date.parse(days[0]);
+  const last = Date.parse(days.at(-1)!);
   const step = Math.ceil(((last - first) / DAY + 1) / MOST_POINTS) * DAY;
   const count = (stages: (Stage | undefined)[]): number[] =>
     STAGES.map((stage) => stages.filter((own) => own === stage).length);
@@ -48,7 +49,9 @@ export function stagesOverTime(items: Item[], events: PlanEvent[]): Series {
 
 /** A file tells when its item was made and finished, but not what came between. */
 function writtenMoves({ status, attributes, completed }: Item, index: number): Move[] {
-  const [key, stage, day] = [String(index), stageOf(status), parseDay(attributes.created ?? "") ?? ""];
+  const key = String(index);
+  const stage = stageOf(status);
+  const day = parseDay(attributes.created ?? "") ?? "";
   if (stage !== "done") return [{ key, day, stage: "planned" }];
   if (!completed) return [{ key, day, stage }];
   return [{ key, day, stage: "planned" }, { key, day: completed, stage }];

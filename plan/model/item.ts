@@ -71,7 +71,8 @@ export function rank(order: readonly string[], value: string | undefined): numbe
 
 /** Orders text with numbers by their value, so `WORK-99` comes before `WORK-100`, whatever the locale. */
 export function compareNames(a: string, b: string): number {
-  const [first, second] = [sortKey(a), sortKey(b)];
+  const first = sortKey(a);
+  const second = sortKey(b);
   return first === second ? 0 : first < second ? -1 : 1;
 }
 

@@ -50,7 +50,8 @@ export function itemRune(type: ItemType, { sections, ...about }: About): Rune {
     [idAttribute]: { type: "string", required: true, description: "What other items and the commands call it." },
   };
   for (const name of attributesOf(type)) {
-    const [matches, fallback] = [choicesOf(type, name), name === "status" ? statuses[0] : DEFAULTS[name]];
+    const matches = choicesOf(type, name);
+    const fallback = name === "status" ? statuses[0] : DEFAULTS[name];
     const description = ABOUT[name] ?? "How far along it is.";
     const isList = name === "tags" || name === "source";
     attributes[name] = { type: isList ? "list" : "string", description, ...matches && { matches, default: fallback } };

@@ -42,7 +42,8 @@ export async function prepareRewrite(path: string, before: string, after: string
 
   const { text, encode } = decodeReversibly(bytes);
   if (text !== before) throw refuse("FILE_CHANGED", "another program is writing to it", "Run the command again.");
-  const [same, edited] = [encode(text), encode(after)];
+  const same = encode(text);
+  const edited = encode(after);
   if (!edited || same?.length !== bytes.length || same.some((byte, index) => byte !== bytes[index])) {
     throw refuse("ENCODING", "its encoding cannot hold the new text", "Save it as UTF-8.");
   }

@@ -158,7 +158,8 @@ export function rangeAt(ranges: Range[], offset: number): Range | undefined {
 }
 
 function countEnded(ranges: Range[], offset: number): number {
-  let [low, high] = [0, ranges.length];
+  let low = 0;
+  let high = ranges.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (ranges[middle].end <= offset) low = middle + 1;

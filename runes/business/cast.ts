@@ -9,11 +9,21 @@ import {
   type Rune,
 } from "@refrakt/transform";
 import type { Person } from "schema-dts";
-import { itemAsRune, listRuns } from "../kit/entries.ts";
-import { DASH, firstLine, lineText, splitLine, takeElement, trimLine } from "../kit/line.ts";
-import { preamble, preamblePart, takePreamble } from "../kit/mod.ts";
-import { registerNamed } from "../kit/register-named.ts";
-import { samplePicture } from "../kit/samples.ts";
+import {
+  DASH,
+  firstLine,
+  itemAsRune,
+  lineText,
+  listRuns,
+  preamble,
+  preamblePart,
+  registerNamed,
+  samplePicture,
+  splitLine,
+  takeElement,
+  takePreamble,
+  trimLine,
+} from "../kit/mod.ts";
 import { css, memberCss } from "./cast.css.ts";
 
 export const cast: Rune = defineRune({

@@ -10,8 +10,7 @@ import {
   type Rune,
 } from "@refrakt/transform";
 import type { JobPosting } from "schema-dts";
-import { facts, factsPart } from "../kit/mod.ts";
-import { registerNamed } from "../kit/register-named.ts";
+import { facts, factsPart, registerNamed } from "../kit/mod.ts";
 import { css } from "./job.css.ts";
 import { parseSalary } from "./salary.ts";
 

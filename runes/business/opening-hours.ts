@@ -8,7 +8,8 @@ export function openingHours(text: string): string[] | undefined {
   const spans = text.split(/\s*[,;]\s*/).filter((part) => !/\bclosed\b/i.test(part)).map((part) => {
     const [, first, last, ...times] = SPAN.exec(part) ?? [];
     if (!first) return undefined;
-    const [opens, closes] = [clock(times.slice(0, 3)), clock(times.slice(3))];
+    const opens = clock(times.slice(0, 3));
+    const closes = clock(times.slice(3));
     // "9–5" and "1–5pm" leave the half of the day to the reader.
     const isUnclear = !times[2] && (times[5] !== undefined || (closes <= opens && times[3].length < 2));
     const days = [first, last].filter(Boolean).map((day) => day[0].toUpperCase() + day[1].toLowerCase());

@@ -10,11 +10,18 @@ import {
   type Rune,
 } from "@refrakt/transform";
 import type { LocalBusiness, Organization } from "schema-dts";
-import { firstLine, lineText, splitLine, trimLine } from "../kit/line.ts";
-import { preamble, preamblePart, takePreamble } from "../kit/mod.ts";
-import { registerNamed } from "../kit/register-named.ts";
-import { samplePicture } from "../kit/samples.ts";
-import { isoDate } from "../kit/when.ts";
+import {
+  firstLine,
+  isoDate,
+  lineText,
+  preamble,
+  preamblePart,
+  registerNamed,
+  samplePicture,
+  splitLine,
+  takePreamble,
+  trimLine,
+} from "../kit/mod.ts";
 import { openingHours } from "./opening-hours.ts";
 import { css } from "./organization.css.ts";
 
@@ -125,7 +132,9 @@ const hrefOf = ({ attributes }: Element): string => String(attributes.href);
 
 /** Sorts a list's items into labelled facts, links and everything else. */
 function sortList(list: Element, found: Details): Child[] {
-  const [facts, plain, links] = [h("dl", { ref: "details" }), { ...list, children: [] }, h("ul", { ref: "links" })];
+  const facts = h("dl", { ref: "details" });
+  const plain = { ...list, children: [] };
+  const links = h("ul", { ref: "links" });
   for (const item of list.children as Element[]) {
     const [line, blocks] = firstLine(item.children);
     const [first, ...others] = trimLine(line);

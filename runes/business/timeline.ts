@@ -1,10 +1,17 @@
 import { type Child, createComponentRenderable, defineRune, type Element, h, type Rune } from "@refrakt/transform";
 import type { ItemList } from "schema-dts";
-import { listRuns } from "../kit/entries.ts";
-import { DASH, lineText, splitLine, trimLine } from "../kit/line.ts";
-import { preamble, preamblePart, takeSchemas } from "../kit/mod.ts";
-import { railPart } from "../kit/rail.ts";
-import { dateElement } from "../kit/when.ts";
+import {
+  DASH,
+  dateElement,
+  lineText,
+  listRuns,
+  preamble,
+  preamblePart,
+  railPart,
+  splitLine,
+  takeSchemas,
+  trimLine,
+} from "../kit/mod.ts";
 
 export const timeline: Rune = defineRune({
   name: "timeline",

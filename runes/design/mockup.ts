@@ -1,5 +1,5 @@
 import { defineRune, type Element, h, icon, matchesNode, type Rune, styleOf } from "@refrakt/transform";
-import { samplePicture } from "../kit/samples.ts";
+import { samplePicture } from "../kit/mod.ts";
 import { fitPart } from "./fit.ts";
 import { css } from "./mockup.css.ts";
 import { asSample } from "./sample.ts";

@@ -1,4 +1,4 @@
-import { PILL, pillTone } from "../kit/card.css.ts";
+import { PILL, pillTone } from "../kit/mod.ts";
 
 export const css: string = /* css */ `
 .rf-api { border: 1px solid var(--rf-color-border); border-radius: var(--rf-radius-lg); }

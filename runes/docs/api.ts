@@ -9,7 +9,7 @@ import {
   type Rune,
   textOf,
 } from "@refrakt/transform";
-import { namedAnchor } from "../kit/named-anchor.ts";
+import { namedAnchor } from "../kit/mod.ts";
 import { css } from "./api.css.ts";
 
 export const api: Rune = defineRune({

@@ -1,4 +1,4 @@
-import { PILL, pillTone } from "../kit/card.css.ts";
+import { PILL, pillTone } from "../kit/mod.ts";
 
 export const css: string = /* css */ `
 .rf-changelog__project { margin-block-end: var(--rf-spacing-sm); color: var(--rf-color-primary); font-size: var(--rf-font-size-sm); font-weight: 600; }

@@ -12,8 +12,7 @@ import {
   tagNode,
   textOf,
 } from "@refrakt/transform";
-import { preamble, preamblePart, takePreamble } from "../kit/mod.ts";
-import { levelOf, runsOf, topLevel } from "../kit/runs.ts";
+import { levelOf, preamble, preamblePart, runsOf, takePreamble, topLevel } from "../kit/mod.ts";
 import { css, releaseCss } from "./changelog.css.ts";
 import { machineDate, namesRelease, splitRelease } from "./release-heading.ts";
 

@@ -12,7 +12,8 @@ export function namesRelease(text: string): boolean {
 /** Splits `1.2.0 - March 2025`, `1.2.0 (2025-03-01)` and the like. The three parts make up the whole text. */
 export function splitRelease(text: string): { version: string; gap: string; date: string } {
   for (const { 0: gap, index } of text.matchAll(/\s+[-–—|/·]\s+|[,:]\s+|\s+(?=\(|\d{4}-\d\d-\d\d)/g)) {
-    const [version, date] = [text.slice(0, index), text.slice(index + gap.length)];
+    const version = text.slice(0, index);
+    const date = text.slice(index + gap.length);
     const bare = date.replace(/^\(|\)$/g, "");
     // "March 3, 2025" is one date, and "1.0 - The big one - 2025" has a name before its date.
     if (

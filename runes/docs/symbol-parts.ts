@@ -1,6 +1,6 @@
 // What a symbol, and each of its members, is made of: a signature, parameters and annotations.
 import { type Child, type Element, h, isElement, type Node, type RuneContext, textOf } from "@refrakt/transform";
-import { SEPARATOR } from "../kit/runs.ts";
+import { SEPARATOR } from "../kit/mod.ts";
 
 const ANNOTATIONS = {
   returns: /^(returns?( value)?|yields)\b:?/i,

@@ -1,4 +1,4 @@
-import { CAPTION, CARD, PILL, pillTone } from "../kit/card.css.ts";
+import { CAPTION, CARD, PILL, pillTone } from "../kit/mod.ts";
 
 export const css: string = /* css */ `
 .rf-symbol { ${CARD} }

@@ -10,7 +10,7 @@ import {
   tagNode,
 } from "@refrakt/transform";
 import type { TechArticle } from "schema-dts";
-import { levelOf, runsAtHeadings } from "../kit/runs.ts";
+import { levelOf, runsAtHeadings } from "../kit/mod.ts";
 import { renderParts } from "./symbol-parts.ts";
 import { css } from "./symbol.css.ts";
 

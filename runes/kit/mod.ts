@@ -3,11 +3,30 @@
  * @module
  */
 export { actions, actionsPart } from "./actions.ts";
+export { CAPTION, CARD, numberDisc, PILL, pillTone } from "./card.css.ts";
+export { headingsAsRunes, itemAsRune, listRuns } from "./entries.ts";
 export { type Fact, facts, factsPart } from "./facts.ts";
 export { strokeIcon } from "./icons.ts";
+export { DASH, firstLine, lineText, splitLine, takeElement, trimLine } from "./line.ts";
+export { linkTerms, termHref } from "./link-terms.ts";
+export { isInContent, namedAnchor } from "./named-anchor.ts";
 export { type Preamble, preamble, preamblePart, takePreamble } from "./preamble.ts";
+export { railPart } from "./rail.ts";
+export { registerNamed } from "./register-named.ts";
+export {
+  blockOf,
+  blocksAfterText,
+  levelOf,
+  type Run,
+  runsAtHeadings,
+  runsOf,
+  SEPARATOR,
+  takeLead,
+  topLevel,
+} from "./runs.ts";
+export { samplePicture } from "./samples.ts";
 export { takeSchemas } from "./schemas.ts";
 export { split, splitLayout, splitPart } from "./split.ts";
 export { tabSet, tabSetPart } from "./tab-set.ts";
-export { linkTerms, termHref } from "./link-terms.ts";
 export { indexTerms, type Term, type TermIndex, termNamed } from "./term-index.ts";
+export { dateElement, isoDate } from "./when.ts";

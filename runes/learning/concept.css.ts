@@ -1,4 +1,4 @@
-import { CAPTION, PILL } from "../kit/card.css.ts";
+import { CAPTION, PILL } from "../kit/mod.ts";
 
 export const css: string = /* css */ `
 .rf-concept {

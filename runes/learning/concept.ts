@@ -13,9 +13,7 @@ import {
   textOf,
 } from "@refrakt/transform";
 import type { DefinedTerm } from "schema-dts";
-import { termHref, termNamed } from "../kit/mod.ts";
-import { namedAnchor } from "../kit/named-anchor.ts";
-import { type Run, runsAtHeadings } from "../kit/runs.ts";
+import { namedAnchor, type Run, runsAtHeadings, termHref, termNamed } from "../kit/mod.ts";
 import { css } from "./concept.css.ts";
 import { learningData } from "./site-data.ts";
 import type { ConceptData } from "./terms.ts";

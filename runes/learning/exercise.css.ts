@@ -1,4 +1,4 @@
-import { CARD, PILL, pillTone } from "../kit/card.css.ts";
+import { CARD, PILL, pillTone } from "../kit/mod.ts";
 
 export const css: string = /* css */ `
 .rf-exercise { ${CARD} }

@@ -12,7 +12,7 @@ import {
   type Rune,
   type RuneContext,
 } from "@refrakt/transform";
-import { levelOf } from "../kit/runs.ts";
+import { levelOf } from "../kit/mod.ts";
 import { DIFFICULTY, DIFFICULTY_WORDS } from "./difficulty.ts";
 import { css } from "./exercise.css.ts";
 import { hasTick } from "./question-options.ts";

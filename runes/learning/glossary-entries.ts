@@ -1,6 +1,6 @@
 // The ways to write a glossary's entries, each turned into a concept.
 import { inlineNodes, type Node, plainText, tagNode } from "@refrakt/transform";
-import { blockOf, blocksAfterText, SEPARATOR, takeLead } from "../kit/runs.ts";
+import { blockOf, blocksAfterText, SEPARATOR, takeLead } from "../kit/mod.ts";
 
 const DEFINES = /^:\s+/;
 

@@ -13,8 +13,7 @@ import {
   textOf,
 } from "@refrakt/transform";
 import type { DefinedTerm, DefinedTermSet } from "schema-dts";
-import { preamble, preamblePart, takePreamble, takeSchemas, termHref } from "../kit/mod.ts";
-import { levelOf, runsOf, topLevel } from "../kit/runs.ts";
+import { levelOf, preamble, preamblePart, runsOf, takePreamble, takeSchemas, termHref, topLevel } from "../kit/mod.ts";
 import { concept } from "./concept.ts";
 import { isConcept, withConcepts } from "./glossary-entries.ts";
 import { arrange, type Grouping } from "./glossary-groups.ts";

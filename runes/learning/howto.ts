@@ -1,7 +1,6 @@
 import { createComponentRenderable, defineRune, h, type Node, plainText, type Rune } from "@refrakt/transform";
 import type { HowTo, HowToStep } from "schema-dts";
-import { facts, factsPart, preamble, preamblePart } from "../kit/mod.ts";
-import { runsAtHeadings } from "../kit/runs.ts";
+import { facts, factsPart, preamble, preamblePart, runsAtHeadings } from "../kit/mod.ts";
 import { DIFFICULTY, DIFFICULTY_WORDS } from "./difficulty.ts";
 import { isoDuration, readDuration } from "./duration.ts";
 import { frameCss } from "./procedure.css.ts";

@@ -1,4 +1,4 @@
-import { CAPTION } from "../kit/card.css.ts";
+import { CAPTION } from "../kit/mod.ts";
 
 export const css: string = /* css */ `
 .rf-prerequisite {

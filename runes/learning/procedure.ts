@@ -1,7 +1,6 @@
 // What a recipe and a how-to share: lists of things needed, and lists of steps.
 import { type Child, isElement, type Node, type Part, plainText, type RuneContext } from "@refrakt/transform";
-import { takePreamble } from "../kit/mod.ts";
-import { blocksAfterText, levelOf } from "../kit/runs.ts";
+import { blocksAfterText, levelOf, takePreamble } from "../kit/mod.ts";
 import { css } from "./procedure.css.ts";
 
 /** What a list holds. */

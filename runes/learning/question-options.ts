@@ -1,6 +1,6 @@
 // Reading the answers that an author listed under a question.
 import { inlineNodes, type Node, plainText } from "@refrakt/transform";
-import { blockOf, blocksAfterText, takeLead } from "../kit/runs.ts";
+import { blockOf, blocksAfterText, takeLead } from "../kit/mod.ts";
 
 /** One answer on offer. */
 export interface Option {
@@ -24,7 +24,8 @@ export function optionLists(nodes: Node[]): Node[] {
   const boxed = lists.findLast(hasTick) ?? lists.at(-1);
   if (!boxed) return [];
   // A change of bullet starts a new list, so the options may be several lists in a row.
-  let [first, last] = [nodes.indexOf(boxed), nodes.indexOf(boxed)];
+  let first = nodes.indexOf(boxed);
+  let last = nodes.indexOf(boxed);
   const fits = (node?: Node): boolean => node?.type === "list" && node.attributes.ordered === boxed.attributes.ordered;
   while (fits(nodes[first - 1])) first--;
   while (fits(nodes[last + 1])) last++;

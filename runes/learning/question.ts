@@ -1,9 +1,9 @@
 // A question that marks itself, for quizzes and multiple-choice exercises.
 import { type Content, type Element, h, type Node, type Part, plainText, type RuneContext } from "@refrakt/transform";
 import type { Answer, Question } from "schema-dts";
+import { type Option, optionLists, readOptions } from "./question-options.ts";
 import { markAnswers } from "./question.behavior.ts";
 import { css } from "./question.css.ts";
-import { type Option, optionLists, readOptions } from "./question-options.ts";
 
 /** The words that a question writes. */
 export const QUESTION_WORDS = {

@@ -1,8 +1,6 @@
 import { createComponentRenderable, defineRune, h, type Node, plainText, type Rune } from "@refrakt/transform";
 import type { Quiz } from "schema-dts";
-import { CARD, PILL, pillTone } from "../kit/card.css.ts";
-import { preamble, preamblePart } from "../kit/mod.ts";
-import { levelOf, type Run, runsAtHeadings } from "../kit/runs.ts";
+import { CARD, levelOf, PILL, pillTone, preamble, preamblePart, type Run, runsAtHeadings } from "../kit/mod.ts";
 import { question, QUESTION_WORDS, questionForm, questionPart } from "./question.ts";
 
 export const quiz: Rune = defineRune({

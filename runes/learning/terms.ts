@@ -1,8 +1,7 @@
 // Concepts across the site: their index, and the links to them.
 import type { Child, Entity, EntityRegistry, SiteIndex, TransformedPage } from "@refrakt/transform";
 import { textOf } from "@refrakt/transform";
-import { indexTerms, linkTerms, type Term, type TermIndex } from "../kit/mod.ts";
-import { isInContent } from "../kit/named-anchor.ts";
+import { indexTerms, isInContent, linkTerms, type Term, type TermIndex } from "../kit/mod.ts";
 
 /** What the registry knows of a concept. */
 export type ConceptData = {

@@ -8,8 +8,7 @@ import {
   type RuneContext,
   tagNode,
 } from "@refrakt/transform";
-import { preamble, preamblePart, split, splitLayout, splitPart } from "../kit/mod.ts";
-import { samplePicture } from "../kit/samples.ts";
+import { preamble, preamblePart, samplePicture, split, splitLayout, splitPart } from "../kit/mod.ts";
 import { css, definitionCss } from "./feature.css.ts";
 import { afterLabel, takeLabel } from "./label.ts";
 import { OLDER_SPLIT, settleSplit } from "./older-split.ts";

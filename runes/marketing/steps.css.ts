@@ -1,4 +1,4 @@
-import { numberDisc } from "../kit/card.css.ts";
+import { numberDisc } from "../kit/mod.ts";
 
 export const css: string = /* css */ `
 .rf-steps__list { padding: 0; list-style: none; }

@@ -1,8 +1,6 @@
 import { createComponentRenderable, defineRune, type Rune } from "@refrakt/transform";
 import type { CreativeWork, CreativeWorkSeason, MusicAlbum, MusicRecording } from "schema-dts";
-import { preamblePart, takePreamble, takeSchemas } from "../kit/mod.ts";
-import { registerNamed } from "../kit/register-named.ts";
-import { samplePicture } from "../kit/samples.ts";
+import { preamblePart, registerNamed, samplePicture, takePreamble, takeSchemas } from "../kit/mod.ts";
 import { formatLength } from "./clock.ts";
 import { collectionPart, coverHeader, renderTracks, totalSeconds } from "./collection.ts";
 

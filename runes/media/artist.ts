@@ -12,10 +12,7 @@ import {
   tagNode,
 } from "@refrakt/transform";
 import type { MusicGroup, Person } from "schema-dts";
-import { DASH, firstLine, lineText } from "../kit/line.ts";
-import { facts, factsPart, preamblePart } from "../kit/mod.ts";
-import { registerNamed } from "../kit/register-named.ts";
-import { samplePicture } from "../kit/samples.ts";
+import { DASH, facts, factsPart, firstLine, lineText, preamblePart, registerNamed, samplePicture } from "../kit/mod.ts";
 import { collectionPart, coverHeader } from "./collection.ts";
 
 const SECTIONS = {

@@ -12,8 +12,7 @@ import {
   type RuneContext,
   runeOf,
 } from "@refrakt/transform";
-import { itemAsRune, listRuns } from "../kit/entries.ts";
-import { type Preamble, preamble } from "../kit/mod.ts";
+import { itemAsRune, listRuns, type Preamble, preamble } from "../kit/mod.ts";
 import type { TrackType } from "./track-schema.ts";
 
 /** Renders a header with its first picture beside it, a label above and a line of details below. */

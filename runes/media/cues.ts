@@ -9,7 +9,7 @@ import {
   plainText,
   type RuneContext,
 } from "@refrakt/transform";
-import { firstLine, lineText, splitLine, trimLine } from "../kit/line.ts";
+import { firstLine, lineText, splitLine, trimLine } from "../kit/mod.ts";
 import { CLOCK, formatClock, isoDuration, parseClock } from "./clock.ts";
 
 /** A moment in a recording, with its name. */

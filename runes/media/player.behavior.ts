@@ -22,7 +22,8 @@ export function play(root: HTMLElement): void {
     new Date(seconds * 1000).toISOString().slice(11, 19).replace(/^(00:)?0?/, "");
 
   function show(): void {
-    const [time, total] = [audio.currentTime, length()];
+    const time = audio.currentTime;
+    const total = length();
     seek.max = String(Math.ceil(total));
     seek.value = String(time);
     seek.ariaValueText = `${clock(time)} / ${clock(total)}`;

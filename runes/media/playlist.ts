@@ -7,9 +7,16 @@ import {
   type Rune,
 } from "@refrakt/transform";
 import type { Audiobook, CreativeWork, ItemList, MusicPlaylist, MusicRecording, PodcastSeries } from "schema-dts";
-import { preamblePart, split, splitLayout, splitPart, takePreamble, takeSchemas } from "../kit/mod.ts";
-import { registerNamed } from "../kit/register-named.ts";
-import { samplePicture } from "../kit/samples.ts";
+import {
+  preamblePart,
+  registerNamed,
+  samplePicture,
+  split,
+  splitLayout,
+  splitPart,
+  takePreamble,
+  takeSchemas,
+} from "../kit/mod.ts";
 import { formatLength, isoDuration } from "./clock.ts";
 import { collectionPart, coverHeader, renderTracks, totalSeconds } from "./collection.ts";
 import { player, PLAYER_WORDS, playerPart } from "./player.ts";

@@ -1,6 +1,5 @@
 import { type Child, type Element, findAll, isElement } from "@refrakt/transform";
-import { DASH, lineText, splitLine, takeElement, trimLine } from "../kit/line.ts";
-import { isoDate } from "../kit/when.ts";
+import { DASH, isoDate, lineText, splitLine, takeElement, trimLine } from "../kit/mod.ts";
 import { CLOCK, parseClock } from "./clock.ts";
 
 /** What one line of a track list says. */

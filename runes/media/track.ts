@@ -12,8 +12,7 @@ import {
   plainText,
   type Rune,
 } from "@refrakt/transform";
-import { firstLine, lineText } from "../kit/line.ts";
-import { dateElement, isoDate } from "../kit/when.ts";
+import { dateElement, firstLine, isoDate, lineText } from "../kit/mod.ts";
 import { formatClock, isoDuration, readDuration } from "./clock.ts";
 import { type Chapter, cueList, cuesPart, isCueList } from "./cues.ts";
 import { linkPeaks, mayEmbed } from "./sources.ts";

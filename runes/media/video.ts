@@ -9,8 +9,7 @@ import {
   styleOf,
 } from "@refrakt/transform";
 import type { VideoObject } from "schema-dts";
-import { samplePicture } from "../kit/samples.ts";
-import { isoDate } from "../kit/when.ts";
+import { isoDate, samplePicture } from "../kit/mod.ts";
 import { formatClock, isoDuration, readDuration } from "./clock.ts";
 import { mayEmbed } from "./sources.ts";
 

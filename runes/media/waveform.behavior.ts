@@ -1,7 +1,8 @@
 /** Draws the loudness of whatever a player holds, from a file of peaks or by decoding the recording. */
 export function drawWaveform(wave: HTMLElement): void {
   const audio = wave.closest(".rf-player")!.querySelector("audio")!;
-  const [BARS, MOST_BYTES] = [100, 30e6];
+  const BARS = 100;
+  const MOST_BYTES = 30e6;
   let drawn = "";
   let isSeen = false;
 

@@ -15,9 +15,7 @@ import {
   runeOf,
 } from "@refrakt/transform";
 import type { Event, Person } from "schema-dts";
-import { DASH } from "../kit/line.ts";
-import { preamble, preamblePart, takePreamble } from "../kit/mod.ts";
-import { registerNamed } from "../kit/register-named.ts";
+import { DASH, preamble, preamblePart, registerNamed, takePreamble } from "../kit/mod.ts";
 import { css } from "./event.css.ts";
 import { endsBefore, formatMoments, type Moment, parseMoment } from "./moment.ts";
 

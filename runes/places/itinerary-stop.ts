@@ -9,8 +9,7 @@ import {
   type Rune,
 } from "@refrakt/transform";
 import type { Place } from "schema-dts";
-import { DASH, lineText, splitLine, trimLine } from "../kit/line.ts";
-import { registerNamed } from "../kit/register-named.ts";
+import { DASH, lineText, registerNamed, splitLine, trimLine } from "../kit/mod.ts";
 import { checkPosition, geoOf, mapLink, POSITION } from "./position.ts";
 
 const TIME = String.raw`\d\d?(?:(?:[:.]\d\d)? ?[ap]\.?m\b\.?|[:h]\d\d\b|\.\d\d(?![.\d]))`;

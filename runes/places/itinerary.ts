@@ -10,10 +10,7 @@ import {
   type RuneContext,
 } from "@refrakt/transform";
 import type { ItemList, Place } from "schema-dts";
-import { headingsAsRunes, listRuns } from "../kit/entries.ts";
-import { preamble, preamblePart, takeSchemas } from "../kit/mod.ts";
-import { railPart } from "../kit/rail.ts";
-import { dateElement } from "../kit/when.ts";
+import { dateElement, headingsAsRunes, listRuns, preamble, preamblePart, railPart, takeSchemas } from "../kit/mod.ts";
 import { CLOCK_TIME } from "./itinerary-stop.ts";
 
 export const itinerary: Rune = defineRune({

@@ -1,7 +1,6 @@
 import { type Child, createComponentRenderable, defineRune, findAll, h, type Rune } from "@refrakt/transform";
 import type { Place } from "schema-dts";
-import { DASH, firstLine, lineText, splitLine, takeElement, trimLine } from "../kit/line.ts";
-import { registerNamed } from "../kit/register-named.ts";
+import { DASH, firstLine, lineText, registerNamed, splitLine, takeElement, trimLine } from "../kit/mod.ts";
 import { checkPosition, COORDINATES, degreesIn, geoOf, mapLink, POSITION } from "./position.ts";
 
 export const mapPin: Rune = defineRune({

@@ -13,7 +13,7 @@ import {
   runeOf,
   textOf,
 } from "@refrakt/transform";
-import { itemAsRune, listRuns } from "../kit/entries.ts";
+import { itemAsRune, listRuns } from "../kit/mod.ts";
 import { tilesFor } from "./map-tiles.ts";
 import { drawMap } from "./map.behavior.ts";
 import { css } from "./map.css.ts";

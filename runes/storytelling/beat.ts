@@ -9,7 +9,7 @@ import {
   type Rune,
   tagNode,
 } from "@refrakt/transform";
-import { blockOf, blocksAfterText, SEPARATOR, takeLead } from "../kit/runs.ts";
+import { blockOf, blocksAfterText, SEPARATOR, takeLead } from "../kit/mod.ts";
 import { beatCss } from "./plot.css.ts";
 
 const ICONS = { complete: "circle-check", active: "circle-dot", planned: "circle", abandoned: "circle-slash" };

@@ -14,7 +14,8 @@ const pair = (point: Point): string => point.map(round).join(",");
 /** The point at a distance from `from`, on the way to `to`, and then to one side. */
 function towards(from: Point, to: Point, distance: number, aside = 0): Point {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]) || 1;
-  const [dx, dy] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
+  const dx = (to[0] - from[0]) / length;
+  const dy = (to[1] - from[1]) / length;
   return [from[0] + dx * distance - dy * aside, from[1] + dy * distance + dx * aside];
 }
 
@@ -54,7 +55,8 @@ export function drawBonds(bonds: Bond[], url: string): Element {
   // A wide character takes about twice the room of a Latin one.
   const widthOf = (name: string): number => [...name].reduce((sum, each) => sum + (each > "\u2e7f" ? 15 : 9), 0);
   const margin = parties.reduce((most, { name }) => Math.max(most, widthOf(name)), 0) + 28;
-  const [width, height] = [2 * (radius + margin), 2 * (radius + (parties.length > 12 ? margin : 48))];
+  const width = 2 * (radius + margin);
+  const height = 2 * (radius + (parties.length > 12 ? margin : 48));
   return h(
     "svg",
     {
@@ -75,7 +77,8 @@ function edge(bond: Bond, from: Point, to: Point, bow: number): { line: Element;
   // Lines that cross at the centre would have their labels there too.
   const share = half > 120 ? 0.62 : 1;
   const control = half ? towards(from, to, half, bow) : towards(from, [0, 0], 70);
-  const [start, end] = [towards(from, control, 11), towards(to, control, 11)];
+  const start = towards(from, control, 11);
+  const end = towards(to, control, 11);
   const head = [end, towards(end, control, 10, 4.5), towards(end, control, 10, -4.5)];
   const [x, y] = half ? towards(from, to, half * share, bow / 2 * share) : towards(from, control, 50);
   const text = bondLabel(bond);

@@ -1,4 +1,4 @@
-import { CAPTION, CARD, PILL } from "../kit/card.css.ts";
+import { CAPTION, CARD, PILL } from "../kit/mod.ts";
 
 export const css: string = /* css */ `
 [data-story="card"] { ${CARD} }

@@ -18,7 +18,7 @@ import {
   tagNode,
   walk,
 } from "@refrakt/transform";
-import { levelOf, runsOf, topLevel } from "../kit/runs.ts";
+import { levelOf, runsOf, topLevel } from "../kit/mod.ts";
 import { css } from "./card.css.ts";
 
 /** A card's body, rendered. */

@@ -1,7 +1,6 @@
 import { createComponentRenderable, defineRune, h, type Rune } from "@refrakt/transform";
 import type { Person } from "schema-dts";
-import { pillTone } from "../kit/card.css.ts";
-import { samplePicture } from "../kit/samples.ts";
+import { pillTone, samplePicture } from "../kit/mod.ts";
 import { addRelationships, RELATION_WORDS } from "./bond-list.ts";
 import { CARD_MODEL, cardPart, readCard, sectionRune, tagList } from "./card.ts";
 import { NAMED, registerName } from "./story.ts";

@@ -1,6 +1,6 @@
 import { createComponentRenderable, defineRune, h, icon, plainText, type Rune } from "@refrakt/transform";
 import type { Article } from "schema-dts";
-import { pillTone } from "../kit/card.css.ts";
+import { pillTone } from "../kit/mod.ts";
 import { bond } from "./bond.ts";
 import { belowName, cardPart, tagList, takeName } from "./card.ts";
 import { NAMED, registerName } from "./story.ts";

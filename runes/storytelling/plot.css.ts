@@ -1,4 +1,4 @@
-import { CAPTION, PILL, pillTone } from "../kit/card.css.ts";
+import { CAPTION, PILL, pillTone } from "../kit/mod.ts";
 
 export const css: string = /* css */ `
 .rf-plot__type-badge { ${pillTone("primary")} }

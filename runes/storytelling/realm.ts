@@ -1,8 +1,6 @@
 import { createComponentRenderable, defineRune, findAll, h, type Rune } from "@refrakt/transform";
 import type { Place } from "schema-dts";
-import { pillTone } from "../kit/card.css.ts";
-import { split, splitLayout, splitPart, termNamed } from "../kit/mod.ts";
-import { samplePicture } from "../kit/samples.ts";
+import { pillTone, samplePicture, split, splitLayout, splitPart, termNamed } from "../kit/mod.ts";
 import { addRelationships, RELATION_WORDS } from "./bond-list.ts";
 import { CARD_MODEL, cardPart, readCard, sectionRune, tagList } from "./card.ts";
 import { NAMED, nameLink, registerName, storyOf } from "./story.ts";

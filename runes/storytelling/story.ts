@@ -1,8 +1,7 @@
 // The names of a story, and the bonds between them, across the site.
 import type { EntityRegistry, PipelineContext, RuneContext, SiteIndex } from "@refrakt/transform";
 import { type Child, h } from "@refrakt/transform";
-import { indexTerms, type Term, termHref, type TermIndex, termNamed } from "../kit/mod.ts";
-import { isInContent, namedAnchor } from "../kit/named-anchor.ts";
+import { indexTerms, isInContent, namedAnchor, type Term, termHref, type TermIndex, termNamed } from "../kit/mod.ts";
 
 const TYPES = ["character", "realm", "faction", "lore", "plot"] as const;
 

@@ -7,9 +7,7 @@ import {
   type Rune,
   tagNode,
 } from "@refrakt/transform";
-import { preamble, preamblePart } from "../kit/mod.ts";
-import { blockOf, runsOf } from "../kit/runs.ts";
-import { samplePicture } from "../kit/samples.ts";
+import { blockOf, preamble, preamblePart, runsOf, samplePicture } from "../kit/mod.ts";
 import { css, panelCss } from "./storyboard.css.ts";
 
 export const storyboard: Rune = defineRune({

@@ -29,7 +29,8 @@ Deno.test("React draws every rune's examples as the engine does, when it has to 
   const elements = Object.fromEntries(
     ["p", "span", "code"].map((name) => [name, ({ tag }) => h(Renderer, { node: tag })]),
   );
-  const [complaints, { error }] = [[] as unknown[], console];
+  const complaints = [] as unknown[];
+  const { error } = console;
   console.error = (...values) => complaints.push(values.join(" "));
   try {
     for (const { url } of site.pages) {

@@ -16,9 +16,10 @@ const LANGUAGES = ["rust", "rust", "rust", "rust", "rust", "ts", "toml", "sh"];
 /** Writes pages of about 14 KB that are all different, and the same on every run. */
 export function generateCorpus(folder: string, pages: number) {
   let state = 1;
-  const below = (
-    limit: number,
-  ) => (state = Math.imul(state, 1664525) + 1013904223 >>> 0, Math.floor(state / 2 ** 32 * limit));
+  const below = (limit: number) => {
+    state = Math.imul(state, 1664525) + 1013904223 >>> 0;
+    return Math.floor(state / 2 ** 32 * limit);
+  };
   const times = (count: number, make: (index: number) => string, separator: string) =>
     Array.from({ length: count }, (_, index) => make(index)).join(separator);
   const word = () => times(1 + below(3), () => SYLLABLES[below(SYLLABLES.length)], "");

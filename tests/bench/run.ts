@@ -10,7 +10,8 @@ import { installPeers } from "./peers.ts";
 const flags = parseArgs(Deno.args, { boolean: ["no-peers"] });
 const runs = Number(flags.runs ?? 3);
 using work = folderWith({ "empty.ts": "" });
-const [content, out] = [work.path("content"), work.path("out")];
+const content = work.path("content");
+const out = work.path("out");
 if (flags._.length) {
   const given = readTree(resolve(Deno.env.get("INIT_CWD") ?? ".", String(flags._[0])));
   work.write(Object.fromEntries(Object.entries(given).map(([path, text]) => [join("content", path), text])));
@@ -56,7 +57,10 @@ show("Cold", cold, ...against(cold, ...Object.keys(peers)));
 show("Cold, with search", searched, `${Math.round((searched / cold - 1) * 100)}% more`);
 
 await time(build("--no-search"), work.root);
-const rebuild = await median(runs, () => (edit(), time(build("--no-search"), work.root)));
+const rebuild = await median(runs, () => {
+  edit();
+  return time(build("--no-search"), work.root);
+});
 show("Rebuild after one edit", rebuild, ...against(rebuild, "Hugo"));
 
 {
@@ -69,7 +73,8 @@ show("Rebuild after one edit", rebuild, ...against(rebuild, "Hugo"));
   await told();
   const saved = await median(runs * 5, async () => {
     await new Promise((done) => setTimeout(done, 300));
-    const [started, mark] = [performance.now(), edit()];
+    const started = performance.now();
+    const mark = edit();
     await told();
     if (!(await server.get(url)).text.includes(mark)) {
       throw new Error(`${url} does not show the edit to ${relative(content, edited)}.`);

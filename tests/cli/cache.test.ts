@@ -3,7 +3,7 @@ import { existsSync } from "@std/fs";
 import * as fc from "fast-check";
 import { build } from "../../cli/build/build.ts";
 import { createContext } from "../../cli/context.ts";
-import { diskInput } from "../../cli/project/input.ts";
+import { diskInput } from "../../cli/build/input.ts";
 import { chooseSite } from "../../cli/project/site.ts";
 import { folderWith, readTree } from "../support/process.ts";
 

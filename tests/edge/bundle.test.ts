@@ -28,7 +28,12 @@ Deno.test("the manual's small bundle keeps to its budget, and its behaviors stan
   assertStringIncludes(html, 'role="tablist"');
   // Enough of a page for the behavior to start, which it cannot if it calls a helper that the bundler added.
   let mounted = 0;
-  const root = { querySelectorAll: () => (mounted++, []) };
+  const root = {
+    querySelectorAll: () => {
+      mounted++;
+      return [];
+    },
+  };
   const document = { querySelectorAll: () => [root], querySelector() {}, addEventListener() {} };
   new Function("document", "addEventListener", script)(document, () => {});
   assert(mounted > 0);

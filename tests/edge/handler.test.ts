@@ -31,7 +31,8 @@ const bytesOf = (body: string | Uint8Array) => typeof body === "string" ? new Te
 Deno.test("every file of a build is served, byte for byte, under the base path", async () => {
   const files = { ...EXAMPLE_SITE, ...SITE };
   const config = { baseUrl: "https://example.org/docs/", siteName: "Site", tokens: { "color-primary": "teal" } };
-  const [built, edge] = [await buildSite(files, config), await edgeSite(files, config)];
+  const built = await buildSite(files, config);
+  const edge = await edgeSite(files, config);
   for (const [path, body] of built.files) {
     if (/^(old|away)\//.test(path)) continue;
     const response = await edge.get(`/docs/${path.split("/").map(encodeURIComponent).join("/")}`);
@@ -100,7 +101,8 @@ Deno.test("redirects, HEAD, ETags, ranges and other methods", async () => {
   const sheet = /href="([^"]+\.css)"/.exec(await (await get("/")).text())![1];
   const types = { "/": "text/html", "/index.md": "text/markdown", "/dot.png": "image/png", [sheet]: "text/css" };
   for (const [path, type] of Object.entries(types)) {
-    const [whole, head] = [await get(path), await get(path, { method: "HEAD" })];
+    const whole = await get(path);
+    const head = await get(path, { method: "HEAD" });
     assertStringIncludes(whole.headers.get("content-type")!, type);
     assertEquals(whole.headers.get("cache-control")!.includes("immutable"), path === sheet);
     assertEquals([head.body, [...head.headers]], [null, [...whole.headers]]);

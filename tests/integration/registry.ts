@@ -42,7 +42,8 @@ export function serveRegistry() {
     const notFound = Response.json({ code: "notFound", message: pathname }, { status: 404 });
     const api = /^\/api\/scopes\/([^/]+)\/packages\/([^/]+)(?:\/versions\/([^/]+))?$/.exec(pathname);
     if (api) {
-      const [name, version] = [`@${api[1]}/${api[2]}`, api[3]];
+      const name = `@${api[1]}/${api[2]}`;
+      const version = api[3];
       if (request.method === "POST") return upload(name, version, request);
       return !version || packages.get(name)?.has(version) ? Response.json({ latestVersion: null }) : notFound;
     }

@@ -20,7 +20,10 @@ async function match(contentModel, body: string) {
     name: "probe",
     description: "",
     contentModel,
-    transform: (content) => (seen = show(content), h("div")),
+    transform: (content) => {
+      seen = show(content);
+      return h("div");
+    },
   });
   const { html, diagnostics } = await render(`{% probe %}\n${body}\n{% /probe %}`, { packages: packagesWith([probe]) });
   return { seen, kept: visibleText(html), ids: diagnostics.map(({ id }) => id) };
@@ -141,7 +144,10 @@ Deno.test("entities, hooks and finish carry data between pages", async () => {
       pages.forEach(({ url, renderable }) =>
         registry.register({ type: "count", id: url, sourceUrl: url, data: { n: renderable.children.length } })
       ),
-    aggregate: (registry, { warn }) => (warn("Look here", "/b"), registry.getAll("thing").length),
+    aggregate: (registry, { warn }) => {
+      warn("Look here", "/b");
+      return registry.getAll("thing").length;
+    },
     postProcess: (page, aggregated, { site }) => ({
       ...page,
       renderable: h("div", {}, page.renderable, `, ${site.getById("count", page.url).data.n}/${aggregated.test}`),

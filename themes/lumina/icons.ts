@@ -1,47 +1,43 @@
-import { kebabCase, lookup } from "@refrakt/transform";
+import { kebabCase, lookup, packageFile } from "@refrakt/transform";
 
-type Shapes = [name: string, attributes: Record<string, string>][];
+interface IconSet {
+  icons: Record<string, { body: string; hidden?: boolean }>;
+  aliases: Record<string, { parent: string }>;
+}
 
 const STROKE = 'fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-linejoin="round"';
+/** The set repeats these on its shapes. On the root alone, a style sheet can change them. */
+const REPEATED = new RegExp(STROKE.split(" ").map((attribute) => ` ${attribute}`).join("|"), "g");
 
-/** The renamed icons that `currentName` cannot find in the font. */
-const RENAMED: Record<string, string> = {
-  "copyright": "circle-letter-c",
-  "split-square-horizontal": "square-axis-vertical",
-  "split-square-vertical": "square-axis-horizontal",
-  "square-centerline-dashed-horizontal": "square-axis-dashed-vertical",
-  "square-centerline-dashed-vertical": "square-axis-dashed-horizontal",
-  "square-split-horizontal": "square-axis-vertical",
-  "square-split-vertical": "square-axis-horizontal",
-  "text-selection": "square-dashed-text",
-  "trash-2": "trash",
-};
+/** The compact set lacks these. Lucide's own package has them, and at 77 MB it is fetched only for them. */
+const NOT_IN_SET = `big-wave calendar-rss camcorder camcorder-off circle-dollar-sign-off circle-small-off
+  circles-small clock-x duck egg-crack folder-box grid-3-x-2 grid-3-x-3-off hammer-ball-peen house-crack-ground
+  ice-hockey image-exclamation-point leather mail-alert message-circle-alert message-square-alert printer-3-d
+  shield-arrow-right-enter table-dictionary trowel user-question-mark user-round-question-mark volcano wardrobe`
+  .split(/\s+/);
 
 /** A Lucide icon as SVG, by its name or a name it once had. */
 export async function loadIcon(written: string): Promise<string | undefined> {
-  const icons = await lucide();
-  const name = lookup(icons, written) ? written : kebabCase(written);
-  const shapes = lookup(icons, name) ?? lookup(icons, await currentName(name, icons) ?? "");
-  const markup = shapes?.map(([shape, values]) =>
-    `<${shape} ${Object.entries(values).map(([key, value]) => `${key}="${value}"`).join(" ")}/>`
+  const { icons, aliases } = await lucide();
+  const [icon] = [written, kebabCase(written)].flatMap((name) =>
+    lookup(icons, lookup(aliases, name)?.parent ?? name) ?? []
   );
-  return markup && `<svg viewBox="0 0 24 24" ${STROKE}>${markup.join("")}</svg>`;
+  const shapes = icon?.body.replace(REPEATED, "").replace(/^<g>(.*)<\/g>$/, "$1") ??
+    await rareShapes(kebabCase(written));
+  return shapes && `<svg viewBox="0 0 24 24" ${STROKE}>${shapes}</svg>`;
 }
 
 /** The current name of every Lucide icon. */
 export async function iconNames(): Promise<string[]> {
-  return Object.keys(await lucide());
+  return Object.entries((await lucide()).icons).flatMap(([name, { hidden }]) => hidden ? [] : name);
 }
 
-async function lucide(): Promise<Record<string, Shapes>> {
-  const { default: icons } = await import("lucide-static/icon-nodes.json", { with: { type: "json" } });
-  return icons as unknown as Record<string, Shapes>;
+async function rareShapes(name: string): Promise<string | undefined> {
+  if (!NOT_IN_SET.includes(name)) return undefined;
+  const svg = await packageFile(`npm:lucide-static@1.94.0/icons/${name}.svg`)().catch(() => "");
+  return /<svg[^>]*>([^]*)<\/svg>/.exec(svg)?.[1].trim().replace(/\s*\n\s*/g, "");
 }
 
-/** In Lucide's font an old name shares its code point with the new one, and that table is small. */
-async function currentName(old: string, icons: Record<string, Shapes>): Promise<string | undefined> {
-  const { default: table } = await import("lucide-static/font/codepoints.json", { with: { type: "json" } });
-  const points: Record<string, number> = table;
-  const point = lookup(points, old);
-  return lookup(RENAMED, old) ?? (point ? Object.keys(icons).find((name) => points[name] === point) : undefined);
+async function lucide(): Promise<IconSet> {
+  return (await import("@iconify-json/lucide/icons.json", { with: { type: "json" } })).default;
 }

@@ -23,6 +23,7 @@ import { words } from "./words.ts";
 export const lumina: Theme = {
   name: "lumina",
   css: [tokens, prose, surface, header, sidebar, page, print].join(""),
+  scopedCss: (scope) => `${tokens}${scope} {${prose}${surface}}`,
   layouts,
   chooseLayout: ({ regions }) => regions.nav ? "docs" : "default",
   regions: ["header", "nav", "sidebar", "footer"],

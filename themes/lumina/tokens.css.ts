@@ -1,8 +1,6 @@
 /** Each colour holds both schemes, so `color-scheme` alone switches any part of a page. */
 export const css: string = /* css */ `
 :root {
-  color-scheme: light dark;
-
   --rf-color-bg: light-dark(#fff, #0f1117);
   --rf-color-surface: light-dark(#f6f7f9, #171a22);
   --rf-color-surface-raised: light-dark(#fff, #1b1f29);

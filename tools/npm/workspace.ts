@@ -9,6 +9,7 @@ interface DenoConfig {
   license: string;
   exports: string | Record<string, string>;
   imports: Record<string, string>;
+  scopes: { "./": Record<string, string> };
 }
 
 /** The `deno.json` of the root or of a member. */
@@ -34,7 +35,8 @@ export function ownFile(specifier: string, importer: string): string | undefined
 /** The npm package that a specifier is in, and the versions of it that Refrakt uses. */
 export function dependencyOf(specifier: string): [name: string, range: string] {
   const [, name, written] = /^(?:npm:)?((?:@[^/]+\/)?[^/@]+)(?:@([^/]+))?/.exec(specifier)!;
-  const range = written ?? /^npm:.+@(.+)$/.exec(denoConfig().imports[name] ?? "")?.[1];
+  const { imports, scopes } = denoConfig();
+  const range = written ?? /^npm:.+@(.+)$/.exec(imports[name] ?? scopes["./"][name] ?? "")?.[1];
   if (!range) throw new Error(`An adapter needs "${specifier}", which deno.json does not map to an npm package.`);
   return [name, range];
 }

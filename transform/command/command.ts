@@ -1,5 +1,5 @@
+import type { JsonSchema } from "../config/json-schema.ts";
 import type { CommandContext } from "./context.ts";
-import type { JsonSchema } from "./json-schema.ts";
 
 /** Everything about a command. Its flags, `--help`, `--format json` and MCP tool are derived from this. */
 export interface CommandDefinition<Input, Output> {

@@ -1,5 +1,5 @@
 import type { ProjectConfig, SiteConfig } from "../config/types.ts";
-import type { RunePackage } from "../rune/package.ts";
+import type { RunePackage } from "../contract/package.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
 
 /** A folder and its `refrakt.config.json`. */

@@ -1,5 +1,5 @@
 import type { Node } from "@markdoc/markdoc";
-import type { CatalogRune } from "../rune/catalog.ts";
+import type { CatalogRune } from "../contract/catalog.ts";
 import { messageOf } from "../text/diagnostic.ts";
 import { type Element, h } from "../tree/element.ts";
 import { checkAttributes, completeAttributes } from "./check-attributes.ts";
@@ -84,7 +84,12 @@ export function applyRune(rune: CatalogRune, node: Node, state: PageState, asDir
       );
     }
     let restTaken = false;
-    Object.defineProperty(content, "rest", { get: () => (restTaken = true, rest) });
+    Object.defineProperty(content, "rest", {
+      get() {
+        restTaken = true;
+        return rest;
+      },
+    });
     const root = rune.transform(content, attributes, context);
     if (!root) return undefined;
     if (rest.length && !restTaken) {

@@ -1,5 +1,5 @@
 import type { Config, CustomAttributeTypeInterface, SchemaAttribute, ValidationError } from "@markdoc/markdoc";
-import type { Attribute } from "../rune/attributes.ts";
+import type { Attribute } from "../contract/attributes.ts";
 import type { Level } from "../text/diagnostic.ts";
 import { lookup } from "../text/names.ts";
 import { didYouMean } from "../text/suggest.ts";

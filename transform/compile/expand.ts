@@ -1,8 +1,8 @@
 // Settles variables, conditions and partials before any rune runs, so that content models see the final content.
 import Markdoc, { type Config, type Node } from "@markdoc/markdoc";
-import { LimitError, LIMITS } from "../limits.ts";
 import { elementName } from "../parse/html.ts";
 import { tooDeep } from "../parse/indentation.ts";
+import { LimitError, LIMITS } from "../text/limits.ts";
 import { lookup } from "../text/names.ts";
 import { didYouMean } from "../text/suggest.ts";
 import { folderOf, joinPath } from "../tree/url.ts";
@@ -34,7 +34,9 @@ export async function parseAndExpand(
   // Dates can mean asking git, so only a file that names them gets them.
   if (/\$file\b/.test(body)) {
     const dated = config.variables!.file;
-    Object.assign(dated, { ...await state.reader.dates(state.page.file), ...dated });
+    const own = await state.reader.dates(state.page.file);
+    // A generated page may have no file. It is then as old as the layout that asks.
+    Object.assign(dated, { ...own.modified ? own : await state.reader.dates(file), ...dated });
   }
   const document = state.engine.parse(body, { file, report: reporterFor(state.diagnostics, file), idPrefix });
   const scope: Scope = { state, config, chain, partials: [] };

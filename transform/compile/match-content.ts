@@ -1,5 +1,5 @@
 import type { Node } from "@markdoc/markdoc";
-import type { ContentModel, DelimitedModel, Field, Section, SectionsModel } from "../rune/content-model.ts";
+import type { ContentModel, DelimitedModel, Field, Section, SectionsModel } from "../contract/content-model.ts";
 import { matchesNode, plainText, tagNode } from "./nodes.ts";
 
 /** What a content model made of a rune's children. */

@@ -1,10 +1,12 @@
 import type { Node } from "@markdoc/markdoc";
-import { LimitError } from "../limits.ts";
-import type { Frontmatter } from "../load/frontmatter.ts";
-import { slugUrl } from "../load/routes.ts";
+import type { Engine } from "../contract/engine.ts";
+import type { GeneratedPage } from "../contract/output.ts";
+import type { PageSummary } from "../contract/summary.ts";
+import { type Frontmatter, splitFrontmatter } from "../load/frontmatter.ts";
+import { slugUrl } from "../load/page-urls.ts";
 import type { Reader } from "../load/source.ts";
-import type { Engine } from "../site/engine.ts";
 import { type Diagnostic, messageOf } from "../text/diagnostic.ts";
+import { LimitError } from "../text/limits.ts";
 import { titleFromName } from "../text/names.ts";
 import { type Child, type Element, findAll, h, runeOf } from "../tree/element.ts";
 import { folderOf, joinPath } from "../tree/url.ts";
@@ -12,8 +14,8 @@ import { loadRunes } from "./apply-rune.ts";
 import { parseAndExpand } from "./expand.ts";
 import { placeOf } from "./nodes.ts";
 import { renderNode } from "./render-node.ts";
-import { type PageState, readMarkdown, report, STATE } from "./state.ts";
-import { leadOf, type PageSummary, surveyTree } from "./summary.ts";
+import { type PageState, readMarkdown, report, reporterFor, STATE } from "./state.ts";
+import { leadOf, surveyTree } from "./survey.ts";
 
 /** One page, compiled. It is JSON, and depends only on the engine and on what the reader answered. */
 export interface CompiledPage {
@@ -23,35 +25,48 @@ export interface CompiledPage {
   diagnostics: Diagnostic[];
 }
 
-/** Decodes, parses, checks and transforms a page and the layouts above it. It reports faults and never throws. */
-export async function compilePage(engine: Engine, reader: Reader, file: string): Promise<CompiledPage> {
-  const state = createState(engine, reader, file);
+/**
+ * Decodes, parses, checks and transforms a page and the layouts above it. A generated page gives its definition as
+ * well as its file. It reports faults and never throws.
+ */
+export async function compilePage(
+  engine: Engine,
+  reader: Reader,
+  file: string,
+  generated?: GeneratedPage,
+): Promise<CompiledPage> {
+  const state = createState(engine, reader, file, generated?.url ?? reader.route(file));
   const tree = h("article", { class: "rf-prose" });
   await guarded(state, file, async () => {
-    const { frontmatter, body } = await readMarkdown(state, file) ?? { frontmatter: {}, body: "" };
+    const written = generated?.source === undefined
+      ? await readMarkdown(state, file)
+      : splitFrontmatter(generated.source, reporterFor(state.diagnostics, file));
+    const frontmatter = { ...written?.frontmatter, ...generated?.frontmatter };
     state.page.frontmatter = frontmatter;
-    if (frontmatter.slug) state.page.url = slugUrl(frontmatter.slug);
-    state.markdoc = { ...state.markdoc, variables: variablesOf(state) };
+    if (frontmatter.slug && !generated) state.page.url = slugUrl(frontmatter.slug);
+    state.markdoc = { ...state.markdoc, variables: { ...variablesOf(state), ...generated?.variables } };
     await applyLayouts(state);
-    tree.children = state.render(await prepare(state, body, file), []);
+    tree.children = state.render(await prepare(state, written?.body ?? "", file), []);
   });
+  const description = state.page.frontmatter.description ?? leadOf(tree);
+  if (generated?.content) tree.children.push(...structuredClone(generated.content));
 
   const { url, frontmatter } = state.page;
   const survey = surveyTree(tree, engine.catalog);
   const title = frontmatter.title ?? survey.headings.find(({ level, text }) => level === 1 && text)?.text ??
     (url === "/" ? engine.config.siteName ?? engine.words.home : titleFromName(url.slice(url.lastIndexOf("/") + 1)));
-  const description = frontmatter.description ?? leadOf(tree);
   const summary: PageSummary = { url, file, title, description, frontmatter, ...survey, entities: state.entities };
+  if (generated) summary.generated = true;
   if (engine.catalog.packages.some(({ pipeline }) => pipeline?.register)) summary.indexed = indexedRunes(tree, engine);
   return { summary, tree, regions: state.regions, diagnostics: state.diagnostics };
 }
 
-function createState(engine: Engine, reader: Reader, file: string): PageState {
+function createState(engine: Engine, reader: Reader, file: string, url: string): PageState {
   const { tags, nodes, functions } = engine.markdoc;
   const state: PageState = {
     engine,
     reader,
-    page: { url: reader.route(file), file, frontmatter: {} },
+    page: { url, file, frontmatter: {} },
     markdoc: { tags, nodes, functions },
     render: (node, into) => renderNode(node, state, into),
     diagnostics: [],

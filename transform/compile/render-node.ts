@@ -1,6 +1,7 @@
-import Markdoc, { type Config, type ConfigFunction, type Node, type Schema } from "@markdoc/markdoc";
-import type { Catalog } from "../rune/catalog.ts";
-import { runSchema } from "../rune/markdoc-schema.ts";
+import Markdoc, { type Config, type Node, type Schema } from "@markdoc/markdoc";
+import { runSchema } from "../catalog/markdoc-schema.ts";
+import type { Catalog } from "../contract/catalog.ts";
+import type { MarkdocSetup } from "../contract/engine.ts";
 import { messageOf } from "../text/diagnostic.ts";
 import { lookup } from "../text/names.ts";
 import type { Child } from "../tree/element.ts";
@@ -8,15 +9,6 @@ import { applyRune } from "./apply-rune.ts";
 import { typeName } from "./check-attributes.ts";
 import { MARKDOWN_NODES } from "./markdown-nodes.ts";
 import { complainAbout, type PageState, STATE } from "./state.ts";
-
-/** The Markdoc side of a site: what packages brought, and a config in which every schema leads back to us. */
-export interface MarkdocSetup {
-  custom: { tags: Record<string, Schema>; nodes: Record<string, Schema | undefined> };
-  tags: Record<string, Schema>;
-  nodes: Record<string, Schema>;
-  functions: Record<string, ConfigFunction>;
-  variables: Record<string, unknown>;
-}
 
 /** Renders a node into a list: as a rune, through a plain Markdoc schema, or as Markdown. */
 export function renderNode(node: Node, state: PageState, into: Child[]): Child[] {

@@ -1,7 +1,7 @@
 import type { Node } from "@markdoc/markdoc";
-import type { CatalogRune } from "../rune/catalog.ts";
-import type { RuneContext, WarnOptions } from "../rune/context.ts";
-import { wordsOf } from "../site/words.ts";
+import { wordsOf } from "../catalog/words.ts";
+import type { CatalogRune } from "../contract/catalog.ts";
+import type { RuneContext, WarnOptions } from "../contract/rune-context.ts";
 import type { Place } from "../text/diagnostic.ts";
 import { dedent } from "../text/lines.ts";
 import { didYouMean } from "../text/suggest.ts";

@@ -1,9 +1,9 @@
 import type { Config, Node } from "@markdoc/markdoc";
-import type { Entity } from "../link/registry.ts";
+import type { Engine } from "../contract/engine.ts";
+import type { Entity } from "../contract/entities.ts";
+import type { RuneContext } from "../contract/rune-context.ts";
 import { splitFrontmatter } from "../load/frontmatter.ts";
 import type { Reader } from "../load/source.ts";
-import type { RuneContext } from "../rune/context.ts";
-import type { Engine } from "../site/engine.ts";
 import { looksGarbled } from "../text/decode.ts";
 import type { Diagnostic, Level, Place, Report } from "../text/diagnostic.ts";
 import type { Child } from "../tree/element.ts";

@@ -1,8 +1,8 @@
 import { findNodeAtLocation, getNodeValue, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
-import { checkSchema, type SchemaFault } from "../command/json-schema.ts";
 import type { Diagnostic, Level } from "../text/diagnostic.ts";
 import { countLines, excerpts } from "../text/lines.ts";
 import { kebabCase } from "../text/names.ts";
+import { checkSchema, type SchemaFault } from "./json-schema.ts";
 import { CONFIG_SCHEMA, SITE_FIELDS } from "./schema.ts";
 import type { ProjectConfig, SiteConfig } from "./types.ts";
 

@@ -1,4 +1,4 @@
-import type { JsonSchema } from "../command/json-schema.ts";
+import type { JsonSchema } from "./json-schema.ts";
 
 const text = (description: string): JsonSchema => ({ type: "string", description });
 const texts = (description: string): JsonSchema => ({ type: "array", items: { type: "string" }, description });
@@ -17,7 +17,7 @@ const perScheme = (description: string): JsonSchema => ({
 export const SITE_FIELDS: Record<string, JsonSchema> = {
   contentDir: text("The folder of Markdown, relative to this file."),
   theme: text("The theme, by import specifier or path. The default is Lumina."),
-  target: text("The framework that an adapter renders to. A static build is the same for every target."),
+  target: text("Has no effect. It is accepted because configs for refrakt.md have it."),
   packages: texts("Rune packages, by import specifier or path. Without this list, every built-in package is on."),
   markdoc: text("A module that exports Markdoc tags, nodes, functions and variables."),
   runes: fields("Settles which rune a tag name means.", {
@@ -33,6 +33,7 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
       layout: text("The name of a theme layout."),
     }, ["pattern", "layout"]),
   },
+  redirects: table("Old addresses, each with the page or URL that it now leads to."),
   baseUrl: text("Where the site is published, such as https://example.com/docs/."),
   siteName: text("The site's name, for the header, titles and Open Graph."),
   description: text("What the site is about, for the home page and llms.txt."),

@@ -44,6 +44,7 @@ export interface SiteConfig {
   markdoc?: string;
   runes?: RunesConfig;
   routeRules?: RouteRule[];
+  redirects?: Record<string, string>;
   baseUrl?: string;
   siteName?: string;
   description?: string;

@@ -1,15 +1,14 @@
-import { compilePage } from "../compile/page.ts";
-import type { PageSummary } from "../compile/summary.ts";
 import type { SiteConfig } from "../config/types.ts";
-import { linkSite } from "../link/site-index.ts";
-import { isPagePath } from "../load/routes.ts";
-import { createReader, readBytes, type Source } from "../load/source.ts";
-import { type RenderedPage, renderPage } from "../render/page.ts";
-import { checkEngine } from "../site/check-engine.ts";
-import { createEngine, type Engine, type EngineOptions } from "../site/engine.ts";
-import { addExcerpts } from "../site/excerpts.ts";
-import type { OutputFile } from "../site/output.ts";
-import { renderStandIn, standInUrls } from "../site/site-files.ts";
+import type { Engine, EngineOptions } from "../contract/engine.ts";
+import type { OutputFile } from "../contract/output.ts";
+import type { PageSummary } from "../contract/summary.ts";
+import type { Route } from "../link/route-table.ts";
+import { isMarkdownPath } from "../load/paths.ts";
+import { readBytes, type Source } from "../load/source.ts";
+import { createEngine } from "../site/engine.ts";
+import type { PageTrace } from "../site/linked-site.ts";
+import { linkInMemory } from "../site/load-content.ts";
+import { Pipeline } from "../site/pipeline.ts";
 import { type Diagnostic, messageOf, uniqueDiagnostics } from "../text/diagnostic.ts";
 import { runeOf, walk } from "../tree/element.ts";
 import { hashOf, type Manifest, MANIFEST_FILE, MANIFEST_VERSION, type ManifestFile, STORE_FOLDER } from "./manifest.ts";
@@ -51,7 +50,7 @@ export async function createManifest(source: Source, options: EngineOptions): Pr
     try {
       // A host may serve the content folder as its root, with nothing beside it.
       const file = await describe(path, await readBytes(source, path), path.startsWith("../"));
-      manifest.files[path] = { ...file, ...isPagePath(path) ? await source.dates?.(path) : {} };
+      manifest.files[path] = { ...file, ...isMarkdownPath(path) ? await source.dates?.(path) : {} };
     } catch (error) {
       const message = `Cannot read this file: ${messageOf(error)}`;
       diagnostics.push({ id: "file-unreadable", level: "error", file: path, line: 1, message });
@@ -76,43 +75,33 @@ interface Survey {
 
 /** Renders every page, since only that shows its broken links, its text for search and the libraries it loads. */
 async function surveySite(engine: Engine, source: Source): Promise<Survey> {
-  const reader = createReader(source);
-  const summaries: PageSummary[] = [];
-  const compiled = new Map<string, string>();
-  const diagnostics = checkEngine(engine);
-  for (const file of source.paths.filter(isPagePath)) {
-    const page = await compilePage(engine, reader, file);
-    summaries.push(page.summary);
-    compiled.set(file, JSON.stringify(page));
-    if (!page.summary.frontmatter.draft) diagnostics.push(...page.diagnostics);
-  }
-  // A package's hook may change what it is given, and the handler runs the hooks again.
-  const site = linkSite(engine, structuredClone(summaries), source.paths);
-  diagnostics.push(...site.diagnostics);
-
+  const { site, summaries, diagnostics } = await linkInMemory(new Pipeline(engine, source));
   const runes: Manifest["runes"] = {};
-  const libraries = new Set<string>();
-  const entries: unknown[] = [];
-  const note = (page: RenderedPage): void => {
-    diagnostics.push(...page.diagnostics);
-    if (page.search !== undefined) entries.push(page.search);
-    for (const path of page.assets) if (isLibraryPath(path)) libraries.add(path);
-    walk([page.tree, ...Object.values(page.regions).flat()], (element) => {
+  const traces: PageTrace[] = [];
+  for (const page of site.pages) {
+    const { tree, regions, assets, search, ...rendered } = await site.render(page);
+    diagnostics.push(...rendered.diagnostics);
+    traces.push({ assets, search });
+    walk([tree, ...Object.values(regions).flat()], (element) => {
       const rune = engine.catalog.runes.get(runeOf(element) ?? "");
       if (rune) runes[rune.name] = rune.package;
     });
-  };
-  for (const { file } of site.pages) note(await renderPage(engine, JSON.parse(compiled.get(file)!), site.index));
-  for (const url of standInUrls(site)) note(await renderStandIn(engine, reader, site, url));
-
-  const generated = engine.config.search !== false && await engine.theme.search?.write(entries, engine.config) || [];
-  for (const path of libraries) generated.push({ path, body: (await engine.assets.load(path))! });
-  return { summaries, runes, generated, diagnostics: await addExcerpts(diagnostics, reader) };
+  }
+  const generated: OutputFile[] = [];
+  for (const route of (await site.otherRoutes(traces)).filter(isStored)) {
+    generated.push({ path: route.path, body: (await site.produce(route))! });
+  }
+  return { summaries, runes, generated, diagnostics };
 }
 
-/** A rune's or theme's `files` are in a folder of its name. Style sheets and behaviors, which a handler makes, are not. */
-function isLibraryPath(path: string): boolean {
-  return path.split("/").length > 2;
+/**
+ * A handler makes style sheets and behaviors itself, and whatever the summaries are enough for. It cannot read a
+ * library, which is in a folder named after its rune, and should not render many pages for one request.
+ */
+function isStored(route: Route): boolean {
+  if (route.kind === "asset") return route.path.split("/").length > 2;
+  return route.kind === "made" &&
+    (route.by === "search" || (route.by !== "refrakt" && typeof route.body === "function"));
 }
 
 /** Leaves out the settings that name files and modules, which mean nothing away from the project. */

@@ -1,12 +1,10 @@
 import type { SiteConfig } from "../config/types.ts";
-import { type LinkedSite, linkSite } from "../link/site-index.ts";
-import { copiedPath } from "../load/routes.ts";
-import { createReader, fileUrl, type Reader } from "../load/source.ts";
-import { createEngine, type Engine, type EngineOptions } from "../site/engine.ts";
-import { htmlPath, markdownPath, type OutputFile } from "../site/output.ts";
-import { siteFiles, standInUrls } from "../site/site-files.ts";
+import type { Engine, EngineOptions, Highlighter } from "../contract/engine.ts";
+import { fileUrl, type Source } from "../load/source.ts";
+import { createEngine } from "../site/engine.ts";
+import { LinkedSite } from "../site/linked-site.ts";
+import { Pipeline } from "../site/pipeline.ts";
 import { lookup } from "../text/names.ts";
-import type { Highlighter } from "../render/highlight.ts";
 import type { Manifest, ManifestFile } from "./manifest.ts";
 
 /** What a handler brings to a manifest. */
@@ -22,24 +20,15 @@ export interface ListedFile extends ManifestFile {
   url: URL;
 }
 
-/** What is at a path of the published site. */
-export type Route =
-  | { kind: "html" | "markdown"; url: string }
-  | { kind: "listed"; file: ListedFile; isAuthors: boolean }
-  | { kind: "made"; body: OutputFile["body"] };
-
 /** A site that is linked from its manifest, with none of its files read. */
 export interface EdgeSite {
   /** The hash of its manifest. */
   version: string;
-  engine: Engine;
   linked: LinkedSite;
-  /** Answers all that does not need a file's text. */
-  reader: Omit<Reader, "text">;
   /** A file of the source, by its path from the content folder. */
   file(path: string): ListedFile | undefined;
-  /** By the path that a build would write it to, in Unicode's composed form. */
-  routes: ReadonlyMap<string, Route>;
+  /** A file that `refrakt manifest` made and stored, by its path in the published site. */
+  stored(path: string): ListedFile | undefined;
   /** What the site uses and the handler lacks. */
   problems: string[];
 }
@@ -61,38 +50,29 @@ export async function linkManifest(
     styles: manifest.styles,
     highlighter: await options.createHighlighter?.(config.highlight),
   });
-  const paths = Object.keys(manifest.files).sort();
-  const linked = linkSite(engine, manifest.pages, paths);
-
-  const locate = (path: string, listed: ManifestFile): ListedFile => (
-    { ...listed, url: fileUrl({ base }, listed.stored ?? path) }
-  );
-  const file: EdgeSite["file"] = (path) => lookup(manifest.files, path) && locate(path, manifest.files[path]);
-  const dates: Reader["dates"] = (path) => {
-    const { created, modified } = lookup(manifest.files, path) ?? {};
-    return Promise.resolve({ created, modified });
+  const locate = (table: Manifest["files"], path: string): ListedFile | undefined => {
+    const listed = lookup(table, path);
+    return listed && { ...listed, url: fileUrl({ base }, listed.stored ?? path) };
   };
-
-  // Of two things at one path, the first wins, in the order that a build has.
-  const routes = new Map<string, Route>();
-  const add = (path: string, route: Route): void => {
-    if (!routes.has(path.normalize("NFC"))) routes.set(path.normalize("NFC"), route);
+  const source: Source = {
+    base,
+    paths: Object.keys(manifest.files).sort(),
+    // Each page is rendered with a reader of its own, which goes through the handler's cache.
+    fetch: () => Promise.reject(new Error("a handler reads files only to render a page")),
+    dates(path) {
+      const { created, modified } = lookup(manifest.files, path) ?? {};
+      return Promise.resolve({ created, modified });
+    },
   };
-  for (const { url, frontmatter } of linked.pages) {
-    add(htmlPath(url), { kind: "html", url });
-    if (url !== "/404" && !frontmatter.redirect) add(markdownPath(url), { kind: "markdown", url });
-  }
-  for (const path of paths.filter(copiedPath)) {
-    add(copiedPath(path)!, { kind: "listed", file: file(path)!, isAuthors: true });
-  }
-  for (const url of standInUrls(linked)) add(htmlPath(url), { kind: "html", url });
-  for (const { path, body } of siteFiles(engine, linked)) add(path, { kind: "made", body });
-  for (const [path, listed] of Object.entries(manifest.generated)) {
-    add(path, { kind: "listed", file: locate(path, listed), isAuthors: false });
-  }
-
-  const reader = { ...createReader({ base, paths, fetch }), dates };
-  return { version: hash, engine, linked, reader, file, routes, problems: problemsOf(manifest, engine) };
+  const linked = new LinkedSite(new Pipeline(engine, source), manifest.pages);
+  for (const path of Object.keys(manifest.generated)) linked.routes.add({ kind: "asset", path }, true);
+  return {
+    version: hash,
+    linked,
+    file: (path) => locate(manifest.files, path),
+    stored: (path) => locate(manifest.generated, path),
+    problems: problemsOf(manifest, engine),
+  };
 }
 
 function problemsOf({ runes, theme }: Manifest, engine: Engine): string[] {

@@ -1,12 +1,11 @@
-import { htmlPath } from "../site/output.ts";
+import { headersFor, plainResponse, respond } from "../site/responses.ts";
+import { pageResponse, refuseWrites, type Responder, responderFor, serveSite } from "../site/serve.ts";
 import { fingerprint } from "../text/hash.ts";
-import { decodePath } from "../tree/url.ts";
 import { followManifest } from "./current-site.ts";
 import type { EdgeOptions, EdgeSite } from "./edge-site.ts";
 import { serveListed } from "./listed-files.ts";
 import { createFileCache, OriginError, type OriginSettings } from "./origin.ts";
 import { createPageCache } from "./pages.ts";
-import { headersFor, plainResponse, respond } from "./responses.ts";
 
 /** Answers a request. It never rejects. */
 export type Handler = (request: Request) => Promise<Response>;
@@ -47,48 +46,29 @@ export function createHandler(options: HandlerOptions): Handler {
   const files = createFileCache(settings, cacheSize / 2);
   const pages = createPageCache(files, settings, cacheSize / 2);
 
-  /** Answers with what a build would have written at a path, if anything. */
-  async function serve(request: Request, site: EdgeSite, path: string): Promise<Response | undefined> {
-    const route = site.routes.get(path);
-    const headers = headersFor(path);
-    if (!route) {
-      const body = path.startsWith("_refrakt/") && !path.includes("/", "_refrakt/".length) &&
-        await site.engine.assets.load(path);
-      return body ? respond(request, { body, hash: fingerprint(path), headers }) : undefined;
+  const responderOf = (site: EdgeSite): Responder => async (request, route) => {
+    const { path } = route;
+    if ("page" in route) {
+      const page = await pages(site, route.page);
+      return page && pageResponse(request, route, page);
     }
-    if (route.kind === "made") return respond(request, { body: route.body, hash: site.version, headers });
-    if (route.kind === "listed") {
-      const response = await serveListed(request, { path, file: route.file }, files, settings);
-      // An author's HTML or SVG file could otherwise run script as the site.
-      if (route.isAuthors && site.engine.config.security === "strict") {
-        response?.headers.set("content-security-policy", "sandbox");
-      }
-      return response;
-    }
+    const file = route.kind === "copy" ? site.file(route.file) : site.stored(path);
+    if (file) return serveListed(request, { path, file }, files, settings);
+    if (route.kind === "made") return responderFor(site.linked)(request, route);
+    // Any asset but a style sheet or a behavior is stored, so nothing else is looked for.
+    const body = path.split("/").length === 2 && await site.linked.engine.assets.load(path);
+    return body ? respond(request, { body, hash: fingerprint(path), headers: headersFor(path) }) : undefined;
+  };
 
-    const page = await pages(site, route.url);
-    if (page?.redirect) return plainResponse(request, 301, "Moved.", { location: asciiUrl(page.redirect) });
-    const body = page?.[route.kind];
-    const status = route.url === "/404" ? 404 : 200;
-    return body === undefined ? undefined : respond(request, { body, hash: page!.hash, headers, status });
-  }
-
-  async function notFound(request: Request, site: EdgeSite): Promise<Response> {
-    const whole = new Request(request.url, { method: request.method });
-    const page = await serve(whole, site, htmlPath("/404")).catch(settings.onError);
-    if (!page) return plainResponse(request, 404, site.engine.words.notFound);
-    // The site's own `404.html` may be a plain file.
-    return page.status === 200 ? new Response(page.body, { status: 404, headers: page.headers }) : page;
+  async function serve(request: Request): Promise<Response> {
+    const site = await currentSite();
+    const { onError } = settings;
+    return serveSite(request, site.linked, { responder: responderOf(site), mount: options.mount, onError });
   }
 
   return async (request) => {
-    if (request.method !== "GET" && request.method !== "HEAD") {
-      return plainResponse(request, 405, "Only GET and HEAD are served.", { allow: "GET, HEAD" });
-    }
     try {
-      const site = await currentSite();
-      const path = sitePath(request, site, options.mount);
-      return path !== undefined && await serve(request, site, path) || await notFound(request, site);
+      return refuseWrites(request) ?? await serve(request);
     } catch (error) {
       settings.onError(error as Error);
       return error instanceof OriginError
@@ -96,19 +76,4 @@ export function createHandler(options: HandlerOptions): Handler {
         : plainResponse(request, 500, "This page cannot be shown.");
     }
   };
-}
-
-/** The path in the built site that a request means. A page answers with or without its last slash. */
-function sitePath(request: Request, { engine, routes }: EdgeSite, mount = engine.urls.basePath): string | undefined {
-  const asked = decodePath(new URL(request.url).pathname).normalize("NFC");
-  const prefix = `/${mount}/`.replace(/\/+/g, "/").normalize("NFC");
-  if (!`${asked}/`.startsWith(prefix)) return undefined;
-  const path = asked.slice(prefix.length);
-  const index = `${path.replace(/([^/])$/, "$1/")}index.html`;
-  return !routes.has(path) && routes.has(index) ? index : path;
-}
-
-/** A header cannot hold what an author may write in a URL. */
-function asciiUrl(url: string): string {
-  return url.toWellFormed().replace(/[^\x21-\x7e]+/g, encodeURIComponent);
 }

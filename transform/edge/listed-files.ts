@@ -1,9 +1,7 @@
+import { headersFor, LARGEST_HELD, respond } from "../site/responses.ts";
 import type { ListedFile } from "./edge-site.ts";
 import { askOrigin, type FileCache, OriginError, type OriginSettings } from "./origin.ts";
-import { headersFor, respond } from "./responses.ts";
 
-/** Larger files, such as video, are streamed through and never held. */
-const LARGEST_HELD = 2 ** 20;
 const FORWARDED = ["range", "if-range", "if-none-match", "if-modified-since"];
 const RETURNED = ["etag", "last-modified", "accept-ranges", "content-range"];
 

@@ -1,5 +1,5 @@
-import type { PageSummary } from "../compile/summary.ts";
 import type { SiteConfig } from "../config/types.ts";
+import type { PageSummary } from "../contract/summary.ts";
 import type { FileDates } from "../load/source.ts";
 
 /** The manifest's name, in the content folder. */

@@ -1,7 +1,5 @@
-import { compilePage } from "../compile/page.ts";
+import type { SitePage } from "../link/route-table.ts";
 import { type Reader, textOfFile } from "../load/source.ts";
-import { renderPage } from "../render/page.ts";
-import { renderStandIn } from "../site/site-files.ts";
 import { formatDiagnostic } from "../text/diagnostic.ts";
 import { fingerprint } from "../text/hash.ts";
 import { joinPath } from "../tree/url.ts";
@@ -18,8 +16,8 @@ export interface EdgePage {
   hash: string;
 }
 
-/** Gives the page at one of a site's URLs, or nothing if its file has since been removed or made a draft. */
-export type PageCache = (site: EdgeSite, url: string) => Promise<EdgePage | undefined>;
+/** Gives one of a site's pages, or nothing if its file has since been removed or made a draft. */
+export type PageCache = (site: EdgeSite, page: SitePage) => Promise<EdgePage | undefined>;
 
 interface Entry {
   page: EdgePage;
@@ -43,17 +41,17 @@ export function createPageCache(files: FileCache, settings: OriginSettings, size
     return (await Promise.allSettled(checks)).every((check) => check.status === "fulfilled" && check.value);
   }
 
-  async function render(site: EdgeSite, url: string, reads: Entry["reads"]): Promise<EdgePage | undefined> {
-    const { engine, linked } = site;
-    const file = linked.index.page(url)?.file;
+  async function render(site: EdgeSite, page: SitePage, reads: Entry["reads"]): Promise<EdgePage | undefined> {
+    const { file, url } = page.summary;
     const loading = new Map<string, Promise<OriginFile | OriginError>>();
     const start = (path: string): Promise<OriginFile | OriginError> =>
       loading.get(path) ?? loading.set(path, load(site, path).catch((error) => error)).get(path)!;
     // The compiler asks for these one after another, which would cost a round trip each.
-    for (const path of [file ?? "", ...layoutsAbove(file ?? "")]) if (site.file(path)) start(path);
+    for (const path of [file, ...layoutsAbove(file)]) if (site.file(path)) start(path);
 
     const reader: Reader = {
-      ...site.reader,
+      ...site.linked.pipeline.reader,
+      checkEncoding: () => Promise.resolve(undefined),
       async text(path) {
         if (!site.file(path)) return undefined;
         const found = await start(path);
@@ -62,30 +60,28 @@ export function createPageCache(files: FileCache, settings: OriginSettings, size
         return textOfFile(found.bytes);
       },
     };
-    const compiled = file === undefined ? undefined : await compilePage(engine, reader, file);
-    const own = file && await loading.get(file);
-    if ((own instanceof OriginError && own.isGone) || compiled?.summary.frontmatter.draft) return undefined;
-    const rendered = compiled
-      ? await renderPage(engine, compiled, linked.index)
-      : await renderStandIn(engine, reader, linked, url);
+    const rendered = await site.linked.render(page, { reader });
+    const own = await loading.get(file);
+    if ((own instanceof OriginError && own.isGone) || rendered.page.frontmatter.draft) return undefined;
 
     for (const found of await Promise.all(loading.values())) if (found instanceof Error) throw found;
-    const errors = [...compiled?.diagnostics ?? [], ...rendered.diagnostics].filter(({ level }) => level === "error");
+    const errors = rendered.diagnostics.filter(({ level }) => level === "error");
     if (errors.length) throw new Error(`Cannot render ${url}:\n${errors.map(formatDiagnostic).join("\n")}`);
     const { html, markdown, redirect } = rendered;
     return { html, markdown, redirect, hash: fingerprint(html) };
   }
 
-  async function refresh(site: EdgeSite, url: string): Promise<EdgePage | undefined> {
-    const held = cache.get(url);
+  async function refresh(site: EdgeSite, asked: SitePage): Promise<EdgePage | undefined> {
+    const { path } = asked.routes[0];
+    const held = cache.get(path);
     if (held?.version === site.version && await isCurrent(site, held)) return held.page;
     try {
       const reads: Entry["reads"] = new Map();
-      const page = await render(site, url, reads);
+      const page = await render(site, asked, reads);
       // A character may take two bytes.
       if (page) {
-        cache.set(url, { page, version: site.version, reads }, 2 * (page.html.length + (page.markdown?.length ?? 0)));
-      } else cache.delete(url);
+        cache.set(path, { page, version: site.version, reads }, 2 * (page.html.length + (page.markdown?.length ?? 0)));
+      } else cache.delete(path);
       return page;
     } catch (error) {
       if (!held) throw error;
@@ -94,7 +90,7 @@ export function createPageCache(files: FileCache, settings: OriginSettings, size
     }
   }
 
-  return (site, url) => share(`${site.version} ${url}`, () => refresh(site, url));
+  return (site, page) => share(`${site.version} ${page.id}`, () => refresh(site, page));
 }
 
 function layoutsAbove(file: string): string[] {

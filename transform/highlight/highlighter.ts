@@ -2,7 +2,11 @@
  * Syntax highlighting with Shiki, from the grammars and the regex engine that the caller chooses.
  * @module
  */
+import type { Highlighter } from "../contract/engine.ts";
+import { escapeHtml } from "../tree/html.ts";
 import { restoreEnvironment } from "./debug-flag.ts";
+import { MARKDOC_GRAMMAR } from "./markdoc-grammar.ts";
+import { CLASS_BY_COLOUR, paletteTheme } from "./palette.ts";
 import {
   codeToTokensWithThemes,
   createShikiPrimitive,
@@ -11,10 +15,6 @@ import {
   type ShikiPrimitive,
   type ThemeRegistration,
 } from "shiki/core";
-import type { Highlighter } from "../render/highlight.ts";
-import { escapeHtml } from "../tree/html.ts";
-import { MARKDOC_GRAMMAR } from "./markdoc-grammar.ts";
-import { CLASS_BY_COLOUR, paletteTheme } from "./palette.ts";
 
 restoreEnvironment();
 
@@ -104,7 +104,8 @@ function withThemes(
   };
   return codeToTokensWithThemes(shiki, code, options).map((line) =>
     line.map(({ content, variants }) => {
-      const [first, second] = [variants.light.color, variants.dark.color];
+      const first = variants.light.color;
+      const second = variants.dark.color;
       if (!first || !second || !content.trim()) return escapeHtml(content);
       return `<span style="color:${escapeHtml(first === second ? first : `light-dark(${first},${second})`)}">${
         escapeHtml(content)

@@ -3,9 +3,9 @@
  * @module
  */
 import type { LanguageRegistration, ThemeRegistration } from "shiki/core";
-import { CommandError } from "../command/error.ts";
 import type { SiteConfig } from "../config/types.ts";
-import type { Highlighter } from "../render/highlight.ts";
+import type { Highlighter } from "../contract/engine.ts";
+import { CommandError } from "../text/command-error.ts";
 import { lookup } from "../text/names.ts";
 import { didYouMean } from "../text/suggest.ts";
 

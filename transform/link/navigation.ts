@@ -1,28 +1,7 @@
-import type { PageInfo } from "../compile/summary.ts";
+import type { NavEntry, NavigationQueries } from "../contract/site-index.ts";
+import type { PageInfo } from "../contract/summary.ts";
 import { titleFromName } from "../text/names.ts";
 import { folderOf } from "../tree/url.ts";
-
-/** A page or a folder in the site's navigation. */
-export interface NavEntry {
-  title: string;
-  /** Its page. A folder may have none. */
-  url?: string;
-  /** For a folder or a run of pages whose entries are left out, the first page in it. */
-  first?: string;
-  children?: NavEntry[];
-}
-
-/** The shape of the site, by URL. Pages go by `order`, and then by file name. */
-export interface NavigationQueries {
-  /** The whole site, as seen from a page. On a large site, what is far from the page is folded, so the size is bounded. */
-  sidebar(url: string): NavEntry[];
-  /** The folders above a page, from the home page down. */
-  ancestors(url: string): NavEntry[];
-  /** The pages and folders directly in a folder. */
-  children(url: string): NavEntry[];
-  /** The pages before and after this one, in reading order. */
-  neighbours(url: string): { previous?: NavEntry; next?: NavEntry };
-}
 
 interface Branch {
   url: string;

@@ -1,21 +1,9 @@
-import type { PageSummary } from "../compile/summary.ts";
-import { copiedPath } from "../load/routes.ts";
+import type { LinkResolver, LinkTarget } from "../contract/site-index.ts";
+import type { PageSummary } from "../contract/summary.ts";
+import { copiedPath } from "../load/paths.ts";
 import { closest, didYouMean } from "../text/suggest.ts";
 import { decodePath, folderOf, joinPath } from "../tree/url.ts";
-
-/** Where a link leads, and what is wrong with it. */
-export interface LinkTarget {
-  /** A path from the site's root, not encoded. Absent for a link within its own page. */
-  path?: string;
-  /** Whether the path is a page's URL, and not a file's. */
-  isPage?: boolean;
-  /** The query and fragment, with their marks. */
-  suffix: string;
-  fault?: { id: "link-broken" | "anchor-broken"; message: string; hint?: string };
-}
-
-/** Finds what a link means. `file` is where it was written, and `url` is the page it shows on. */
-export type LinkResolver = (href: string, file: string, url: string) => LinkTarget;
+import { isFilePage } from "./route-table.ts";
 
 /** Links may name a page by its file or its URL, from the root or from where they are written. */
 export function createLinkResolver(
@@ -25,7 +13,9 @@ export function createLinkResolver(
   options: { basePath: string; isGenerated(path: string): boolean },
 ): LinkResolver {
   const byUrl = new Map(pages.map((page) => [page.url, page]));
-  const byFile = new Map([...unpublished, ...pages].map((page) => [page.file.normalize("NFC"), page]));
+  const byFile = new Map(
+    [...unpublished, ...pages].filter((page) => !page.generated).map((page) => [page.file.normalize("NFC"), page]),
+  );
   const drafts = new Map(unpublished.map((page) => [page.url, page]));
   const files = new Map(paths.flatMap((path) => {
     const copied = copiedPath(path);
@@ -45,7 +35,9 @@ export function createLinkResolver(
     const id = decodePath(fragment);
     if (!ids.has(page)) ids.set(page, new Set([...page.headings.map((heading) => heading.id), ...page.anchors]));
     const known = ids.get(page)!;
-    if (!id || id === "top" || id.startsWith(":~:") || known.has(id) || page.frontmatter.redirect) return { suffix };
+    if (!id || id === "top" || id.startsWith(":~:") || known.has(id)) return { suffix };
+    // Linking does not compile a generated page, so its ids are not known.
+    if (page.frontmatter.redirect || page.generated) return { suffix };
     // GitHub forgives the case of a heading's anchor, so people's links count on it.
     if (known.has(id.toLowerCase())) return { suffix: `${query}#${encodeURIComponent(id.toLowerCase())}` };
     const message = `The link to ${href} is broken: ${page.file} has no heading or id "${id}".`;
@@ -73,7 +65,9 @@ export function createLinkResolver(
       const found = find(candidate);
       if (typeof found === "string") return { path: `/${found}`, suffix };
       if (!found) continue;
-      if (byUrl.get(found.url) === found) return { path: found.url, isPage: true, ...checkAnchor(found, suffix, href) };
+      if (byUrl.get(found.url) === found) {
+        return { path: found.url, isPage: !isFilePage(found), ...checkAnchor(found, suffix, href) };
+      }
       const message = `The link to ${href} is broken: ${found.file} is a draft.`;
       return { path: found.url, isPage: true, suffix, fault: { id: "link-broken", message } };
     }

@@ -1,9 +1,10 @@
 import { FAILSAFE_SCHEMA, loadAll, type YAMLException } from "js-yaml";
-import { LIMITS } from "../limits.ts";
 import { parseDay } from "../text/dates.ts";
 import { messageOf, type Report } from "../text/diagnostic.ts";
+import { LIMITS } from "../text/limits.ts";
 import { countLines } from "../text/lines.ts";
 import { lookup } from "../text/names.ts";
+import { FRONTMATTER_FIELDS } from "./frontmatter-fields.ts";
 
 /** A page's front matter. The fields that Refrakt reads have these types, however the author wrote them. */
 export interface Frontmatter {
@@ -17,7 +18,9 @@ export interface Frontmatter {
   lang?: string;
   date?: string;
   draft?: boolean;
+  unlisted?: boolean;
   order?: number;
+  redirectFrom?: string[];
   tags?: string[];
   [key: string]: unknown;
 }
@@ -92,16 +95,16 @@ const TRUTH: Record<string, boolean> = {
   0: false,
 };
 
-/** What each field must be, and how to read it. Nothing means that it cannot be read so. */
-const FIELDS: Record<string, [expected: string, read: (value: unknown) => unknown]> = {
-  ...Object.fromEntries(
-    ["title", "description", "slug", "redirect", "author", "image", "layout", "lang", "date"].map((
-      name,
-    ) => [name, ["text", asText]]),
-  ),
-  draft: ["true or false", (value) => lookup(TRUTH, asText(value)?.toLowerCase() ?? "")],
-  order: ["a number", (value) => Number.isFinite(Number(asText(value))) ? Number(asText(value)) : undefined],
-  tags: ["a list", (value) => (Array.isArray(value) ? value : asText(value)?.split(","))?.map(asText).filter(Boolean)],
+function asBoolean(value: unknown): boolean | undefined {
+  return lookup(TRUTH, asText(value)?.toLowerCase() ?? "");
+}
+
+/** What a field of each type must be, and how to read it. Nothing means that it cannot be read so. */
+const READERS: Record<string, [expected: string, read: (value: unknown) => unknown]> = {
+  string: ["text", asText],
+  boolean: ["true or false", asBoolean],
+  number: ["a number", (value) => Number.isFinite(Number(asText(value))) ? Number(asText(value)) : undefined],
+  array: ["a list", (value) => (Array.isArray(value) ? value : asText(value)?.split(","))?.map(asText).filter(Boolean)],
 };
 
 function settleTypes(fields: Record<string, unknown>, yaml: string, report: Report): Frontmatter {
@@ -109,7 +112,9 @@ function settleTypes(fields: Record<string, unknown>, yaml: string, report: Repo
     const line = countLines(yaml, 0, Math.max(0, yaml.search(new RegExp(`^["']?${name}\\b`, "m")))) + 2;
     report("warning", "frontmatter-value", line, `"${name}" ${problem}.`, hint);
   };
-  for (const [name, [expected, read]] of Object.entries(FIELDS)) {
+  for (const [name, { type }] of Object.entries(FRONTMATTER_FIELDS)) {
+    if (!Object.hasOwn(READERS, String(type))) continue;
+    const [expected, read] = READERS[String(type)];
     let value = fields[name];
     // `title: 1.10` is the text 1.10, not the number 1.1.
     if (expected === "text" && typeof value === "number") {

@@ -1,8 +1,9 @@
-import { LimitError, LIMITS } from "../limits.ts";
 import { decodeText, encodingWarning } from "../text/decode.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
+import { LimitError, LIMITS } from "../text/limits.ts";
 import { encodePath } from "../tree/url.ts";
-import { defaultRoutes, isPagePath } from "./routes.ts";
+import { defaultUrls } from "./page-urls.ts";
+import { isPagePath } from "./paths.ts";
 
 /** When a file was made and last changed, as ISO 8601 dates. */
 export interface FileDates {
@@ -57,6 +58,18 @@ export function memorySource(files: Record<string, string | Uint8Array<ArrayBuff
   return { base, paths: Object.keys(files), fetch: (url) => Promise.resolve(new Response(bodies.get(url.href))) };
 }
 
+/** A source with some files' texts laid over it, such as those that an editor has not saved. */
+export function withTexts(source: Source, texts: ReadonlyMap<string, string>): Source {
+  const byUrl = new Map([...texts].map(([path, text]) => [fileUrl(source, path).href, text]));
+  const saved = new Set(source.paths);
+  return {
+    ...source,
+    paths: [...new Set([...saved, ...texts.keys()])].sort(),
+    fetch: (url) => byUrl.has(url.href) ? Promise.resolve(new Response(byUrl.get(url.href))) : source.fetch(url),
+    dates: (path) => saved.has(path) && source.dates ? source.dates(path) : Promise.resolve({}),
+  };
+}
+
 /** The URL of a file in a source. */
 export function fileUrl(source: Pick<Source, "base">, path: string): URL {
   return new URL(`./${encodePath(path)}`, source.base);
@@ -94,7 +107,7 @@ export function createReader(source: Source): Reader {
     },
     checkEncoding: async (path) => encodingWarning(await readBytes(source, path), path),
     list: (folder) => source.paths.filter((path) => path.startsWith(`${folder}/`)).sort(),
-    route: (path) => (routes ??= defaultRoutes(source.paths)).get(path) ?? "/",
+    route: (path) => (routes ??= defaultUrls(source.paths)).get(path) ?? "/",
     dates: (path) => source.dates?.(path) ?? Promise.resolve({}),
     commits: () => source.commits?.() ?? Promise.resolve([]),
   };

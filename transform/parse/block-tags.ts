@@ -1,5 +1,5 @@
 // Makes the tags between blocks nest properly, so that Markdoc's parser always gets a well-formed stream.
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../text/limits.ts";
 import { isBlockName } from "../tree/element.ts";
 import { elementName } from "./html.ts";
 import { tooDeep } from "./indentation.ts";

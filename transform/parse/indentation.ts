@@ -1,6 +1,6 @@
 // Outside runes, four spaces start code and `---` underlines a heading, as in CommonMark.
 // Inside one, indentation is only layout and `---` is a divider, as in Markdoc.
-import { LimitError, LIMITS } from "../limits.ts";
+import { LimitError, LIMITS } from "../text/limits.ts";
 import { type BlockState, lineStart, type MarkdownIt, wrapRule } from "./markdown-it.ts";
 
 /** Turns on indented code and underlined headings, and switches between the two readings. */

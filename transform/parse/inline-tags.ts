@@ -1,5 +1,5 @@
 // Pairs the tags within a paragraph, and lifts out those that belong between blocks.
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../text/limits.ts";
 import { isBlockName } from "../tree/element.ts";
 import { elementName, elementToken } from "./html.ts";
 import { tooDeep } from "./indentation.ts";
@@ -90,7 +90,8 @@ export function paragraphOf(run: Token[], opener: Token): Token[] {
     run.findLastIndex((child) => !isBlank(child)) + 1,
   );
   if (!children.length) return [];
-  const [first, last] = [children[0], children.at(-1)!];
+  const first = children[0];
+  const last = children.at(-1)!;
   if (first.type === "text") first.content = first.content.trimStart();
   if (last.type === "text") last.content = last.content.trimEnd();
   const { hidden, map } = opener;

@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../text/limits.ts";
 import { countLines } from "../text/lines.ts";
 import { linkBareUrls } from "./bare-urls.ts";
 import { tooDeep } from "./indentation.ts";

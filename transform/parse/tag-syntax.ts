@@ -1,5 +1,5 @@
 import Markdoc from "@markdoc/markdoc";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../text/limits.ts";
 import { type Token, token } from "./markdown-it.ts";
 
 /** The offset just after the `%}` of the tag that starts at `start`, or -1 if it does not end. */

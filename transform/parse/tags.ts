@@ -142,7 +142,8 @@ function findCloser(
     const before = /\{%\s*$/.exec(text.slice(Math.max(from, at - 20), at));
     const rest = /^\s*%\}/.exec(text.slice(at + name.length + 1, at + name.length + 20));
     if (!before || !rest) continue;
-    const [start, end] = [at - before[0].length, at + name.length + 1 + rest[0].length];
+    const start = at - before[0].length;
+    const end = at + name.length + 1 + rest[0].length;
     return { start, end, token: readTag(text.slice(start, end)) };
   }
 }

@@ -1,5 +1,5 @@
 // A package is somebody else's JavaScript, so its shape is checked before the engine leans on it.
-import type { RunePackage } from "../rune/package.ts";
+import type { RunePackage } from "../contract/package.ts";
 
 const TAG_NAME = /^[a-zA-Z][\w-]*$/;
 const TYPE_NAMES = ["string", "number", "boolean", "list", "array", "object"];

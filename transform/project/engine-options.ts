@@ -1,12 +1,12 @@
-import { CommandError } from "../command/error.ts";
+import { builtInName, findExport } from "../config/specifiers.ts";
 import type { SiteConfig } from "../config/types.ts";
+import type { EngineOptions } from "../contract/engine.ts";
+import type { Theme } from "../contract/theme.ts";
 import { createShikiHighlighter } from "../highlight/shiki.ts";
-import type { Theme } from "../rune/theme.ts";
-import type { EngineOptions } from "../site/engine.ts";
+import { CommandError } from "../text/command-error.ts";
 import { decodeText } from "../text/decode.ts";
 import { messageOf } from "../text/diagnostic.ts";
 import type { ProjectHost } from "./host.ts";
-import { builtInName, findExport } from "./modules.ts";
 import { absentRunes, resolvePackages } from "./packages.ts";
 
 /** Loads all that a site's config names: packages, local runes, the theme, the highlighter and style sheets. */

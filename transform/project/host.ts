@@ -1,5 +1,5 @@
-import type { RunePackage } from "../rune/package.ts";
-import type { Theme } from "../rune/theme.ts";
+import type { RunePackage } from "../contract/package.ts";
+import type { Theme } from "../contract/theme.ts";
 
 /** What it takes to load a project's packages. */
 export interface PackageHost {

@@ -1,12 +1,16 @@
 /**
- * What the CLI and the framework adapters share in opening a project, each with its own way to read and import.
- * It loads nothing of the engine. Like `stages`, it may change in any release.
+ * Loads a project from disk, for the CLI and the framework adapters. Each brings a `FileSystem`, and its own way to
+ * import. It loads nothing of the engine. Like `stages`, it may change in any release.
  * @module
  */
+export { builtInName, builtInSpecifier, findExport } from "../config/specifiers.ts";
+export { diskSource } from "./disk-source.ts";
 export { resolveEngineOptions } from "./engine-options.ts";
+export { type FileSystem, isVisibleIn } from "./file-system.ts";
 export type { PackageHost, ProjectHost } from "./host.ts";
-export { gitDates } from "./file-dates.ts";
-export { isSkippedName, OUTPUT_MARK } from "./listing.ts";
-export { builtInName, builtInSpecifier, findExport } from "./modules.ts";
+export { listFiles, type Listing, OUTPUT_MARK } from "./list-files.ts";
+export { locateDiagnostics, locateSite, requireFolder, type SiteSpec } from "./locate-site.ts";
 export { absentRunes, loadPackage, resolvePackages } from "./packages.ts";
+export { readPackageFiles } from "./read-package-files.ts";
+export { type ReadProject, readProject } from "./read-project.ts";
 export { siteConfigOf } from "./site-config.ts";

@@ -1,4 +1,4 @@
-import type { RunePackage } from "../rune/package.ts";
+import type { RunePackage } from "../contract/package.ts";
 
 /** Adds what a package keeps as files beside its code: `theme/*.css`, `fixtures/<rune>.md` and `prompt/*.md`. */
 export function withPackageFiles(pack: RunePackage, files: Record<string, string>): RunePackage {

@@ -1,12 +1,12 @@
-import { CommandError } from "../command/error.ts";
+import { builtInName, builtInSpecifier, findExport } from "../config/specifiers.ts";
 import type { SiteConfig } from "../config/types.ts";
-import type { Rune } from "../rune/define.ts";
-import type { RunePackage } from "../rune/package.ts";
+import type { RunePackage } from "../contract/package.ts";
+import type { Rune } from "../contract/rune.ts";
+import { CommandError } from "../text/command-error.ts";
 import { kebabCase } from "../text/names.ts";
 import { closest } from "../text/suggest.ts";
 import { isRuneLike, isTable, packageFaults } from "./check-package.ts";
 import type { PackageHost } from "./host.ts";
-import { builtInName, builtInSpecifier, findExport } from "./modules.ts";
 import { withPackageFiles } from "./package-files.ts";
 
 const MARKDOC_PARTS = ["tags", "nodes", "functions", "variables"] as const;

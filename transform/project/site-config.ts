@@ -1,5 +1,5 @@
-import { CommandError } from "../command/error.ts";
 import type { ProjectConfig, SiteConfig } from "../config/types.ts";
+import { CommandError } from "../text/command-error.ts";
 import { lookup } from "../text/names.ts";
 import { didYouMean } from "../text/suggest.ts";
 

@@ -1,25 +1,16 @@
 import type { SiteConfig } from "../config/types.ts";
-import type { Catalog } from "../rune/catalog.ts";
-import type { Files, Part, Rune } from "../rune/define.ts";
-import type { Theme } from "../rune/theme.ts";
-import type { OutputFile } from "../site/output.ts";
+import type { Catalog } from "../contract/catalog.ts";
+import type { Assets } from "../contract/engine.ts";
+import type { Files, Part } from "../contract/rune.ts";
+import type { Theme } from "../contract/theme.ts";
 import { fingerprint } from "../text/hash.ts";
 import { kebabCase, lookup } from "../text/names.ts";
-import { minifyCss, styleOf } from "../tree/css.ts";
+import { styleOf } from "../tree/css.ts";
 
-/** The site's style sheets, scripts and library files. Style sheets and scripts have a fingerprint in their paths. */
-export interface Assets {
-  /** What every page loads. */
-  shared(): string[];
-  ofRune(rune: Rune): string[];
-  ofThemePart(part: Part): string[];
-  /** The path of one of a rune's or the theme's `files`. */
-  ofFile(owner: { name: string; files?: Files }, name: string): string;
-  load(path: string): Promise<OutputFile["body"] | undefined>;
+/** Puts styles in a cascade layer. Later layers win, and a site's own styles, which are in none, win over all. */
+export function inLayer(layer: string, css: string): string {
+  return `@layer rf.theme,rf.parts,rf.runes;@layer rf.${layer}{${css}}`;
 }
-
-/** Later layers win, and a site's own styles, which are in none, win over all. */
-const LAYERS = "@layer rf.theme,rf.parts,rf.runes;";
 
 /** A function's source as an expression, even if it was written as a method. */
 export function functionSource(code: (...args: never[]) => unknown): string {
@@ -70,7 +61,7 @@ export function createAssets(
   const once = (key: object, make: () => string[]): string[] => named.get(key) ?? named.set(key, make()).get(key)!;
   const ofPart = (part: Part, layer: string): string[] =>
     once(part, () => [
-      ...part.css ? [add(part.name, "css", `${LAYERS}@layer rf.${layer}{${minifyCss(part.css)}}`)] : [],
+      ...part.css ? [add(part.name, "css", inLayer(layer, part.css))] : [],
       ...part.behavior ? [add(part.name, "js", scriptOf(part))] : [],
     ]);
 

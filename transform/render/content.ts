@@ -1,6 +1,6 @@
 import type { CompiledPage } from "../compile/page.ts";
-import type { SiteIndex } from "../link/site-index.ts";
-import type { Engine } from "../site/engine.ts";
+import type { Engine } from "../contract/engine.ts";
+import type { SiteIndex } from "../contract/site-index.ts";
 import type { Diagnostic, Place } from "../text/diagnostic.ts";
 import { type Child, type Element, h, runeOf, walk } from "../tree/element.ts";
 import { renderToMarkdown } from "../tree/markdown.ts";

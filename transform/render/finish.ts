@@ -1,12 +1,13 @@
 // The cross-page step: runes' `finish`, then packages' `postProcess`.
+import { wordsOf } from "../catalog/words.ts";
 import { warningPlace } from "../compile/rune-context.ts";
-import type { PageSummary } from "../compile/summary.ts";
-import { pipelineContext, runHook, type SiteIndex } from "../link/site-index.ts";
-import type { CatalogRune } from "../rune/catalog.ts";
-import type { FinishContext } from "../rune/context.ts";
-import type { TransformedPage } from "../rune/package.ts";
-import type { Engine } from "../site/engine.ts";
-import { wordsOf } from "../site/words.ts";
+import type { CatalogRune } from "../contract/catalog.ts";
+import type { Engine } from "../contract/engine.ts";
+import type { TransformedPage } from "../contract/package.ts";
+import type { FinishContext } from "../contract/rune-context.ts";
+import type { SiteIndex } from "../contract/site-index.ts";
+import type { PageSummary } from "../contract/summary.ts";
+import { pipelineContext, runHook } from "../link/hooks.ts";
 import { type Diagnostic, messageOf } from "../text/diagnostic.ts";
 import { type Element, runeOf } from "../tree/element.ts";
 import { highlightLines } from "./highlight.ts";

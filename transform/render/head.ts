@@ -1,4 +1,3 @@
-import { markdownPath } from "../site/output.ts";
 import { parseDay } from "../text/dates.ts";
 import { type Element, h } from "../tree/element.ts";
 import { scriptJson } from "../tree/html.ts";
@@ -52,13 +51,11 @@ export function buildSeoHead({ engine: { config, urls }, page, jsonLd, absolute,
 
 /** The links to a page's icon, Markdown copy, style sheets and scripts. */
 export function assetHead({ engine: { config, urls }, page, site, assets }: RenderedContent): Element[] {
-  const hasCopy = page.url !== "/404" && site.page(page.url);
+  const copy = site.markdownOf(page.url);
   const logo = config.logo && (isExternalUrl(config.logo) ? config.logo : urls.href(config.logo, false));
   return [
     ...logo ? [h("link", { rel: "icon", href: logo })] : [],
-    ...hasCopy
-      ? [h("link", { rel: "alternate", type: "text/markdown", href: urls.href(markdownPath(page.url), false) })]
-      : [],
+    ...copy ? [h("link", { rel: "alternate", type: "text/markdown", href: urls.href(copy, false) })] : [],
     ...[...assets.linked].map((path) => {
       const href = urls.href(path, false);
       return path.endsWith(".css")

@@ -1,8 +1,6 @@
+import type { Highlighter } from "../contract/engine.ts";
 import { type Element, findAll, isElement, textOf } from "../tree/element.ts";
 import { escapeHtml } from "../tree/html.ts";
-
-/** Colours code. It gives one piece of HTML a line, and a style for the block; or nothing, for an unknown language. */
-export type Highlighter = (code: string, language: string) => Promise<{ lines: string[]; style?: string } | undefined>;
 
 /** Code as one piece of HTML a line, coloured if it can be. */
 export async function highlightLines(

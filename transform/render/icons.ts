@@ -1,4 +1,4 @@
-import type { Engine } from "../site/engine.ts";
+import type { Engine } from "../contract/engine.ts";
 import { lookup } from "../text/names.ts";
 import { didYouMean } from "../text/suggest.ts";
 import { type Element, findAll } from "../tree/element.ts";

@@ -1,10 +1,10 @@
-import type { RuneConfig } from "../rune/identity.ts";
+import type { ThemeConfig } from "../contract/engine.ts";
+import type { RuneConfig } from "../contract/identity.ts";
 import { kebabCase, lookup } from "../text/names.ts";
 import { styleOf } from "../tree/css.ts";
 import { type Element, h, isElement, runeOf } from "../tree/element.ts";
 import { addStructure } from "./structure.ts";
 import { applySurface } from "./surface.ts";
-import type { ThemeConfig } from "./theme-config.ts";
 
 /** Reports a fault at an element. */
 export type Warn = (at: Element, id: string, message: string, hint?: string) => void;

@@ -1,4 +1,4 @@
-import type { Catalog } from "../rune/catalog.ts";
+import type { Catalog } from "../contract/catalog.ts";
 import type { Diagnostic, Place } from "../text/diagnostic.ts";
 import { lookup } from "../text/names.ts";
 import { type Element, runeOf, walk } from "../tree/element.ts";

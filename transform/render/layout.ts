@@ -1,5 +1,5 @@
-import { matchRouteRule } from "../load/routes.ts";
-import type { Layout, LayoutPage, Theme } from "../rune/theme.ts";
+import type { Layout, LayoutPage, Theme } from "../contract/theme.ts";
+import { matchRouteRule } from "../load/page-urls.ts";
 import { kebabCase, lookup } from "../text/names.ts";
 import { type Element, h } from "../tree/element.ts";
 import { isExternalUrl } from "../tree/url.ts";

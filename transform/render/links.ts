@@ -1,6 +1,6 @@
-import type { PageSummary } from "../compile/summary.ts";
-import type { SiteIndex } from "../link/site-index.ts";
-import type { SiteUrls } from "../site/urls.ts";
+import type { SiteUrls } from "../config/urls.ts";
+import type { SiteIndex } from "../contract/site-index.ts";
+import type { PageSummary } from "../contract/summary.ts";
 import type { Diagnostic, Place } from "../text/diagnostic.ts";
 import type { Element } from "../tree/element.ts";
 import { decodePath, isExternalUrl, isSafeUrl } from "../tree/url.ts";

@@ -1,11 +1,10 @@
 import type { CompiledPage } from "../compile/page.ts";
-import type { PageSummary } from "../compile/summary.ts";
-import type { SiteIndex } from "../link/site-index.ts";
-import type { Engine } from "../site/engine.ts";
-import { htmlPath, markdownPath, type OutputFile } from "../site/output.ts";
+import type { Engine } from "../contract/engine.ts";
+import type { SiteIndex } from "../contract/site-index.ts";
+import { isListed, type PageSummary } from "../contract/summary.ts";
 import { type Diagnostic, messageOf } from "../text/diagnostic.ts";
 import { type Child, type Element, h } from "../tree/element.ts";
-import { renderToHtml } from "../tree/html.ts";
+import { renderToHtml, scriptJson } from "../tree/html.ts";
 import { functionSource } from "./assets.ts";
 import { renderContent, type RenderedContent } from "./content.ts";
 import { assetHead, buildSeoHead } from "./head.ts";
@@ -58,6 +57,7 @@ async function assemble(content: RenderedContent): Promise<RenderedPage> {
   if (redirect) {
     const head = [
       h("title", {}, page.title),
+      { ...h("script"), html: `${functionSource(followRedirect)}(${scriptJson(redirect)})` },
       h("meta", { "http-equiv": "refresh", content: `0; url=${redirect}` }),
       h("link", { rel: "canonical", href: content.absolute(page.frontmatter.redirect!) }),
     ];
@@ -77,12 +77,13 @@ async function assemble(content: RenderedContent): Promise<RenderedPage> {
     };
   }
 
-  const isListed = page.url !== "/404";
-  const search = isListed && config.search !== false
+  const search = isListed(page) && config.search !== false
     ? theme.search?.read(page, tree, urls.href(page.url, true))
     : undefined;
   const hasTitle = page.headings.some(({ level }) => level === 1);
-  const markdown = isListed ? `${hasTitle ? "" : `# ${page.title}\n\n`}${content.markdown}\n` : undefined;
+  const markdown = content.site.markdownOf(page.url)
+    ? `${hasTitle ? "" : `# ${page.title}\n\n`}${content.markdown}\n`
+    : undefined;
   const body = layoutTransform(content);
   await drawIcons(body, engine, () => {});
   const head = [...buildSeoHead(content), ...content.head];
@@ -105,6 +106,14 @@ async function assemble(content: RenderedContent): Promise<RenderedPage> {
   };
 }
 
+/** Runs in the browser. A refresh alone would drop the query and the fragment that the reader came with. */
+function followRedirect(to: string): void {
+  const url = new URL(to, location.href);
+  url.search ||= location.search;
+  url.hash ||= location.hash;
+  location.replace(url);
+}
+
 function documentHtml({ engine: { config }, page }: RenderedContent, head: Element[], body: Element): string {
   const basics = [
     h("meta", { charset: "utf-8" }),
@@ -112,12 +121,4 @@ function documentHtml({ engine: { config }, page }: RenderedContent, head: Eleme
   ];
   const attributes = { lang: page.frontmatter.lang ?? config.lang ?? "en", dir: config.dir };
   return `<!DOCTYPE html>\n${renderToHtml(h("html", attributes, h("head", {}, basics, head), body))}\n`;
-}
-
-/** The files that a page is published as. */
-export function pageFiles({ page: { url }, html, markdown }: RenderedPage): OutputFile[] {
-  return [
-    { path: htmlPath(url), body: html },
-    ...markdown === undefined ? [] : [{ path: markdownPath(url), body: markdown }],
-  ];
 }

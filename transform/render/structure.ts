@@ -1,4 +1,4 @@
-import type { StructureEntry } from "../rune/identity.ts";
+import type { StructureEntry } from "../contract/identity.ts";
 import { formatDuration } from "../text/dates.ts";
 import { lookup } from "../text/names.ts";
 import { type Child, type Element, h } from "../tree/element.ts";

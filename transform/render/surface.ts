@@ -1,12 +1,12 @@
 // The universal attributes: a rune's width, spacing, colours and background.
 import type { Background, Tint, TintTokens } from "../config/types.ts";
-import type { RuneConfig } from "../rune/identity.ts";
+import type { ThemeConfig } from "../contract/engine.ts";
+import type { RuneConfig } from "../contract/identity.ts";
 import { lookup } from "../text/names.ts";
 import { didYouMean } from "../text/suggest.ts";
 import { styleOf } from "../tree/css.ts";
 import type { Element } from "../tree/element.ts";
 import type { Warn } from "./identity.ts";
-import type { ThemeConfig } from "./theme-config.ts";
 
 /** The universal attributes among a rune's properties. A directive may add `ownTint`, laid over the named one. */
 interface Surface {

@@ -1,9 +1,9 @@
+import { ENGINE_WORDS } from "../catalog/words.ts";
+import type { Engine } from "../contract/engine.ts";
 import { layoutNamed } from "../render/layout.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
 import { didYouMean } from "../text/suggest.ts";
 import { isSafeCssValue } from "../tree/css.ts";
-import type { Engine } from "./engine.ts";
-import { ENGINE_WORDS } from "./words.ts";
 
 /** Warnings about settings that can only be judged once the theme and the packages are known. */
 export function checkEngine({ config, catalog, theme }: Engine): Diagnostic[] {

@@ -1,13 +1,16 @@
 import { compilePage } from "../compile/page.ts";
-import type { Heading } from "../compile/summary.ts";
-import { linkSite } from "../link/site-index.ts";
+import type { EngineOptions } from "../contract/engine.ts";
+import type { Heading } from "../contract/summary.ts";
+import type { Theme } from "../contract/theme.ts";
+import { linkPages } from "../link/link-pages.ts";
 import type { Frontmatter } from "../load/frontmatter.ts";
 import { createReader, memorySource } from "../load/source.ts";
+import { inLayer } from "../render/assets.ts";
 import { renderContent } from "../render/content.ts";
 import { type Diagnostic, uniqueDiagnostics } from "../text/diagnostic.ts";
 import type { Element } from "../tree/element.ts";
 import { renderToHtml } from "../tree/html.ts";
-import { createEngine, type EngineOptions } from "./engine.ts";
+import { createEngine } from "./engine.ts";
 import { addExcerpts } from "./excerpts.ts";
 
 /** One document, rendered without a layout. */
@@ -18,8 +21,10 @@ export interface RenderedDocument {
   frontmatter: Frontmatter;
   headings: Heading[];
   jsonLd: Record<string, unknown>[];
-  /** The styles of the theme's prose and of the runes it uses. */
+  /** The theme's styles and those of the runes it uses, for a page of its own. They restyle the whole page. */
   css: string;
+  /** The same document for the inside of another page: in a wrapper, with styles that reach nothing outside that. */
+  scoped: { html: string; css: string };
   /** The behaviors it needs, as the text of one module script. */
   script: string;
   diagnostics: Diagnostic[];
@@ -33,6 +38,13 @@ export interface DocumentOptions extends EngineOptions {
   partials?: Record<string, string>;
 }
 
+const SCOPE = "rf-scope";
+
+function scopedThemeCss({ css, scopedCss }: Theme): string {
+  const scope = `:where(.${SCOPE})`;
+  return inLayer("theme", scopedCss?.(scope) ?? `${scope} {${css}}`);
+}
+
 /** Renders one document by itself. Its links are left as written, since no other page is known. */
 export async function renderDocument(source: string, options: DocumentOptions): Promise<RenderedDocument> {
   const { file = "input.md", partials = {} } = options;
@@ -40,22 +52,27 @@ export async function renderDocument(source: string, options: DocumentOptions): 
   const files = Object.fromEntries(Object.entries(partials).map(([name, text]) => [`_partials/${name}`, text]));
   const reader = createReader(memorySource({ ...files, [file]: source }));
   const compiled = await compilePage(engine, reader, file);
-  const site = linkSite({ ...engine, drafts: true }, [compiled.summary], []);
+  const site = linkPages({ ...engine, drafts: true }, [compiled.summary], []);
   const { tree, jsonLd, assets, diagnostics } = await renderContent(engine, compiled, site.index, { alone: true });
-  const bundle = async (ending: string): Promise<string> => {
-    const paths = [...assets.linked].filter((path) => path.endsWith(ending));
-    return (await Promise.all(paths.map(engine.assets.load))).join("\n");
-  };
+  const bundle = (ending: string): Promise<unknown[]> =>
+    Promise.all([...assets.linked].filter((path) => path.endsWith(ending)).map(engine.assets.load));
+  const sheets = await bundle(".css");
+  const html = renderToHtml(tree);
   const { title, frontmatter, headings } = compiled.summary;
   return {
-    html: renderToHtml(tree),
+    html,
     tree,
     title,
     frontmatter,
     headings,
     jsonLd,
-    css: await bundle(".css"),
-    script: await bundle(".js"),
+    css: sheets.join("\n"),
+    scoped: {
+      html: `<div class="${SCOPE}">${html}</div>`,
+      // The theme's sheet comes first. Runes style only their own classes.
+      css: [scopedThemeCss(engine.theme), ...sheets.slice(engine.theme.css ? 1 : 0)].join("\n"),
+    },
+    script: (await bundle(".js")).join("\n"),
     diagnostics: await addExcerpts(
       uniqueDiagnostics([...compiled.diagnostics, ...site.diagnostics, ...diagnostics]),
       reader,

@@ -1,50 +1,14 @@
-import { createMarkdocSetup, type MarkdocSetup } from "../compile/render-node.ts";
-import type { SiteConfig } from "../config/types.ts";
+import { mergePackages } from "../catalog/merge-packages.ts";
+import { assembleThemeConfig } from "../catalog/theme-config.ts";
+import { ENGINE_WORDS } from "../catalog/words.ts";
+import { createMarkdocSetup } from "../compile/render-node.ts";
+import { createSiteUrls } from "../config/urls.ts";
+import type { Engine, EngineOptions } from "../contract/engine.ts";
 import type { TagSyntax } from "../parse/markdown-it.ts";
 import { createParser, type Parser } from "../parse/parser.ts";
-import { type Assets, createAssets } from "../render/assets.ts";
-import type { Highlighter } from "../render/highlight.ts";
-import { assembleThemeConfig, type ThemeConfig } from "../render/theme-config.ts";
-import { type Catalog, mergePackages } from "../rune/catalog.ts";
-import type { RunePackage } from "../rune/package.ts";
-import type { Theme } from "../rune/theme.ts";
+import { createAssets } from "../render/assets.ts";
 import { lookup } from "../text/names.ts";
 import { didYouMean } from "../text/suggest.ts";
-import { createSiteUrls, type SiteUrls } from "./urls.ts";
-import { ENGINE_WORDS } from "./words.ts";
-
-/** What a site is built with. */
-export interface EngineOptions {
-  config?: SiteConfig;
-  packages: readonly RunePackage[];
-  /** The specifier of the package to add for each tag name that the site lacks, for hints. */
-  absentRunes?: Readonly<Record<string, string>>;
-  theme: Theme;
-  /** Without one, code is plain. */
-  highlighter?: Highlighter;
-  /** Style sheets for every page, as text. They win over the theme's and the runes'. */
-  styles?: readonly string[];
-  /** Whether drafts are published. */
-  drafts?: boolean;
-}
-
-/** A site's settings, made ready for the stages. It holds nothing about any page. */
-export interface Engine {
-  config: SiteConfig;
-  catalog: Catalog;
-  theme: Theme;
-  themeConfig: ThemeConfig;
-  highlighter?: Highlighter;
-  drafts: boolean;
-  /** The engine's and the theme's words, with the site's replacements. */
-  words: Record<string, string>;
-  urls: SiteUrls;
-  assets: Assets;
-  markdoc: MarkdocSetup;
-  parse: Parser;
-  /** A hint for a tag name that is not known. */
-  suggest(tag: string): string | undefined;
-}
 
 const BUILT_IN_TAGS: Record<string, TagSyntax> = {
   if: { placement: "either", body: "markdown" },

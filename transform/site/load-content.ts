@@ -1,74 +1,95 @@
-import { type CompiledPage, compilePage } from "../compile/page.ts";
-import type { PageSummary } from "../compile/summary.ts";
-import { linkSite, type SiteIndex } from "../link/site-index.ts";
-import { copiedPath, isPagePath } from "../load/routes.ts";
-import { createReader, readBytes, type Source } from "../load/source.ts";
-import { pageFiles, type RenderedPage, renderPage } from "../render/page.ts";
+import type { EngineOptions } from "../contract/engine.ts";
+import type { OutputFile } from "../contract/output.ts";
+import type { SiteIndex } from "../contract/site-index.ts";
+import type { PageSummary } from "../contract/summary.ts";
+import type { Route } from "../link/route-table.ts";
+import type { Source } from "../load/source.ts";
+import type { RenderedPage } from "../render/page.ts";
 import { type Diagnostic, uniqueDiagnostics } from "../text/diagnostic.ts";
-import { checkEngine } from "./check-engine.ts";
-import { createEngine, type EngineOptions } from "./engine.ts";
-import { addExcerpts } from "./excerpts.ts";
-import type { OutputFile } from "./output.ts";
-import { renderStandIn, siteFiles, standInUrls } from "./site-files.ts";
+import { createEngine } from "./engine.ts";
+import { LinkedSite, type PageTrace } from "./linked-site.ts";
+import { Pipeline } from "./pipeline.ts";
+import { pathUnder, refuseWrites, serveSite } from "./serve.ts";
 
 /** A site in memory, compiled and linked. */
 export interface Site {
+  /** Its pages, apart from generated redirects and the default home and not-found pages. */
   pages: PageSummary[];
+  /** Its navigation, entities and links. */
   index: SiteIndex;
   /** What compiling and linking found. Broken links are found by rendering. */
   diagnostics: Diagnostic[];
-  /** The page at a URL such as `/guide/start`, if there is one. */
+  /** Answers for every page and file that a build would write, as a static host would. */
+  fetch(request: Request): Promise<Response>;
+  /** The page at a URL, such as `/guide/start`, or as the site writes it: `/docs/guide/start/`. */
   render(url: string): Promise<RenderedPage | undefined>;
-  /** The content of one of a page's `assets`. */
+  /** The content of one of a page's `assets` or of any other file, by its path or as the site writes its URL. */
   asset(path: string): Promise<OutputFile["body"] | undefined>;
   /** Every file of the built site, by path, and every diagnostic. */
   build(): Promise<{ files: Map<string, OutputFile["body"]>; diagnostics: Diagnostic[] }>;
 }
 
+/** Compiles every page, keeps the results in memory, and links them. */
+export async function linkInMemory(
+  pipeline: Pipeline,
+): Promise<{ site: LinkedSite; summaries: PageSummary[]; diagnostics: Diagnostic[] }> {
+  // As JSON they are smaller, and each rendering gets a tree of its own to change.
+  const kept = new Map<string, string>();
+  const summaries: PageSummary[] = [];
+  const diagnostics: Diagnostic[] = [];
+  for (const id of pipeline.ids) {
+    const page = await pipeline.compile(id);
+    kept.set(id, JSON.stringify(page));
+    summaries.push(page.summary);
+    diagnostics.push(...page.diagnostics);
+  }
+  // A package's hook may change what it is given.
+  const site = new LinkedSite(
+    pipeline,
+    structuredClone(summaries),
+    ({ id }) => JSON.parse(kept.get(id) ?? "null") ?? undefined,
+  );
+  return { site, summaries, diagnostics: uniqueDiagnostics([...await site.check(), ...diagnostics]) };
+}
+
 /** Compiles and links every page of a source. */
 export async function loadContent(source: Source, options: EngineOptions): Promise<Site> {
-  const engine = createEngine(options);
-  const reader = createReader(source);
-  const compiled = new Map<string, CompiledPage>();
-  for (const file of source.paths.filter(isPagePath)) compiled.set(file, await compilePage(engine, reader, file));
-  const site = linkSite(engine, [...compiled.values()].map(({ summary }) => summary), source.paths);
-  const found = [
-    ...checkEngine(engine),
-    ...site.diagnostics,
-    ...site.pages.flatMap(({ file }) => compiled.get(file)!.diagnostics),
-  ];
-  const diagnostics = await addExcerpts(uniqueDiagnostics(found), reader);
+  const { site, diagnostics } = await linkInMemory(new Pipeline(createEngine(options), source));
 
-  async function render(url: string): Promise<RenderedPage | undefined> {
-    const page = site.index.page(url);
-    if (!page && !standInUrls(site).includes(url)) return undefined;
-    // Rendering changes the tree, and a page may be rendered again.
-    const rendered = page
-      ? await renderPage(engine, JSON.parse(JSON.stringify(compiled.get(page.file))), site.index)
-      : await renderStandIn(engine, reader, site, url);
-    await addExcerpts(rendered.diagnostics, reader);
-    return rendered;
+  function find(url: string): Route | undefined {
+    const exact = site.find(url.replace(/^\//, ""));
+    if (exact || !URL.canParse(url, "http://localhost")) return exact;
+    const { pathname } = new URL(url, "http://localhost");
+    return site.find(pathUnder(pathname, site.engine.urls.basePath) ?? pathUnder(pathname, "")!);
   }
 
   async function build(): ReturnType<Site["build"]> {
-    const files = new Map(siteFiles(engine, site).map(({ path, body }) => [path, body]));
-    for (const path of source.paths) if (copiedPath(path)) files.set(copiedPath(path)!, await readBytes(source, path));
-    const all = [diagnostics];
-    const entries: unknown[] = [];
-    for (const url of [...site.pages.map((page) => page.url), ...standInUrls(site)]) {
-      const page = (await render(url))!;
-      all.push(page.diagnostics);
-      if (page.search !== undefined) entries.push(page.search);
-      for (const { path, body } of pageFiles(page)) if (site.index.page(url) || !files.has(path)) files.set(path, body);
-      for (const path of page.assets) if (!files.has(path)) files.set(path, (await engine.assets.load(path))!);
+    const files = new Map<string, OutputFile["body"]>();
+    const all = [...diagnostics];
+    const traces: PageTrace[] = [];
+    for (const page of site.pages) {
+      const rendered = await site.render(page);
+      all.push(...rendered.diagnostics);
+      traces.push({ assets: rendered.assets, search: rendered.search });
+      for (const { path, body } of site.filesOf(page, rendered)) files.set(path, body);
     }
-    if (engine.config.search !== false) {
-      for (const { path, body } of await engine.theme.search?.write(entries, engine.config) ?? []) {
-        files.set(path, body);
-      }
-    }
-    return { files, diagnostics: uniqueDiagnostics(all.flat()) };
+    for (const route of await site.otherRoutes(traces)) files.set(route.path, (await site.produce(route))!);
+    return { files, diagnostics: uniqueDiagnostics(all) };
   }
 
-  return { pages: site.pages, index: site.index, diagnostics, render, asset: engine.assets.load, build };
+  return {
+    pages: site.contentPages.map(({ summary }) => summary),
+    index: site.index,
+    diagnostics,
+    build,
+    fetch: async (request) => refuseWrites(request) ?? await serveSite(request, site),
+    async render(url) {
+      const route = find(url === "/404" ? "/404.html" : url);
+      return route?.kind === "page" ? await site.render(route.page) : undefined;
+    },
+    async asset(path) {
+      const route = find(path);
+      return route && await site.produce(route);
+    },
+  };
 }

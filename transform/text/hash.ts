@@ -1,9 +1,9 @@
-/** A quick 64-bit fingerprint of text, for file names. Not for secrets. */
-export function fingerprint(text: string): string {
+/** A quick 64-bit fingerprint of text or bytes, for file names. Not for secrets. */
+export function fingerprint(content: string | Uint8Array): string {
   let low = 0x811c9dc5;
   let high = 0x9e3779b9;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
+  for (let index = 0; index < content.length; index++) {
+    const code = typeof content === "string" ? content.charCodeAt(index) : content[index];
     low = Math.imul(low ^ code, 0x01000193);
     high = Math.imul(high ^ code, 0x5bd1e995);
     high ^= high >>> 15;

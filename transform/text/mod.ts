@@ -3,6 +3,7 @@
  * It serves Refrakt's own packages, and may change in any release. What others need of it, the main module exports.
  * @module
  */
+export { formatDay, formatDuration, parseDay } from "./dates.ts";
 export { type DecodedText, decodeText, type Encoding, encodingWarning } from "./decode.ts";
 export {
   type Diagnostic,
@@ -12,8 +13,7 @@ export {
   type Place,
   uniqueDiagnostics,
 } from "./diagnostic.ts";
-export { closest, didYouMean } from "./suggest.ts";
-export { formatDay, formatDuration, parseDay } from "./dates.ts";
 export { fingerprint } from "./hash.ts";
 export { dedent } from "./lines.ts";
 export { kebabCase, lookup, titleFromName } from "./names.ts";
+export { closest, didYouMean } from "./suggest.ts";

@@ -7,7 +7,8 @@ export function isSafeCssValue(value: string): boolean {
   if (!/^[\p{L}\p{N} #%(),./*+_-]*$/u.test(bare) || bare.includes("/*") || value.length > 2000) return false;
   let depth = 0;
   for (const [token, name] of bare.matchAll(/([\w-]*)\(|\)/g)) {
-    if (token === ")" ? --depth < 0 : (depth++, !FUNCTIONS.test(name))) return false;
+    depth += token === ")" ? -1 : 1;
+    if (depth < 0 || (token !== ")" && !FUNCTIONS.test(name))) return false;
   }
   return depth === 0;
 }
@@ -19,10 +20,4 @@ export function styleOf(declarations: Record<string, string | number | undefined
     .filter(([, value]) => isSafeCssValue(String(value)))
     .map(([name, value]) => `${name}:${value}`)
     .join(";") || undefined;
-}
-
-/** Drops comments and spare white space from a style sheet. */
-export function minifyCss(css: string): string {
-  const pieces = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\/\*[^]*?\*\/|\s*([{};])\s*|([:,])\s+|(\s+)/g;
-  return css.replace(pieces, (_, quoted, edge, mark, space) => quoted ?? edge ?? mark ?? (space ? " " : "")).trim();
 }

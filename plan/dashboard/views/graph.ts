@@ -108,6 +108,7 @@ function arrow(from: Point, to: Point): string {
   const lane = from.y + (NODE.height + NODE.down) / 2;
   // In a loop, one arrow has to run backwards.
   if (end.x < start.x) return `M${start.x} ${start.y}h8V${lane}H${end.x - 12}V${end.y}H${end.x}${head}`;
-  const [enter, leave] = [{ x: start.x + gap, y: lane }, { x: end.x - gap, y: lane }];
+  const enter = { x: start.x + gap, y: lane };
+  const leave = { x: end.x - gap, y: lane };
   return `M${start.x} ${start.y}${curve(start, enter)}H${leave.x}${curve(leave, end)}${head}`;
 }

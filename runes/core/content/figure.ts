@@ -1,6 +1,6 @@
 import { createComponentRenderable, defineRune, h, isElement, type Rune, textOf } from "@refrakt/transform";
 import type { ImageObject } from "schema-dts";
-import { samplePicture } from "../../kit/samples.ts";
+import { samplePicture } from "../../kit/mod.ts";
 import { imageOf, isPicture, liftPictures } from "../common/pictures.ts";
 
 export const figure: Rune = defineRune({

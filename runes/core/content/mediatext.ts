@@ -1,5 +1,5 @@
 import { type Child, defineRune, h, isElement, type Rune, runeOf } from "@refrakt/transform";
-import { samplePicture } from "../../kit/samples.ts";
+import { samplePicture } from "../../kit/mod.ts";
 import { isPicture, liftPictures } from "../common/pictures.ts";
 
 const MEDIA_RUNES = ["figure", "embed", "showcase", "gallery", "juxtapose"];

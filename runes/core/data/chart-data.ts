@@ -59,7 +59,8 @@ export function readChart({ headers, rows }: TableParts, context: Pick<RuneConte
 
 /** Round values for an axis that covers zero and both ends. */
 export function axisTicks(least: number, most: number): number[] {
-  const [low, high] = [Math.min(least, 0), Math.max(most, 0)];
+  const low = Math.min(least, 0);
+  const high = Math.max(most, 0);
   const rough = (high - low || 1) / 5;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = [1, 2, 2.5, 5, 10].find((multiple) => multiple * power >= rough * (1 - 1e-9))! * power;

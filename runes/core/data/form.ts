@@ -42,7 +42,8 @@ function renderBody(body: Node[], { render, words }: RuneContext<"submit">): Chi
   const top: Child[] = [];
   let group = top;
   body.forEach((node, at) => {
-    const [before, after] = [body[at - 1], body[at + 1]];
+    const before = body[at - 1];
+    const after = body[at + 1];
     if (node === button) (group = top).push(submitButton(render(boldLine(node)!.children)));
     else if (node.type === "heading") {
       const fieldset = h("fieldset", { ref: "fieldset" }, h("legend", {}, render(node)));

@@ -29,7 +29,8 @@ export async function readExample(src: string, { config, list, text }: LoadConte
     (await read(new RegExp(`^[^/]+\\.${ending}$`, "i"))).map(([, body]) => body.trimEnd()).join("\n\n");
 
   const pages = await read(/^[^/]+\.html?$/i);
-  const [css, js] = [await joined("css"), await joined("js")];
+  const css = await joined("css");
+  const js = await joined("js");
   const isJoined = (file: string): boolean => names.includes(joinPath(file)) && !joinPath(file).includes("/");
   let page = (pages.find(([file]) => file === "index.html") ?? pages[0])?.[1] ?? "";
   const isModule = /^\s*(import\s*[\w{*"']|export\s)/m.test(js);

@@ -10,7 +10,7 @@ import {
   type RuneContext,
   styleOf,
 } from "@refrakt/transform";
-import { samplePicture } from "../../kit/samples.ts";
+import { samplePicture } from "../../kit/mod.ts";
 import { playBackground } from "./bg.behavior.ts";
 import { css } from "./bg.css.ts";
 

@@ -9,7 +9,7 @@ import {
   textOf,
 } from "@refrakt/transform";
 import type { ImageGallery } from "schema-dts";
-import { samplePicture } from "../../kit/samples.ts";
+import { samplePicture } from "../../kit/mod.ts";
 import { GAPS } from "../common/gaps.ts";
 import { type GalleryItem, readGallery } from "./gallery-items.ts";
 import { browseGallery } from "./gallery.behavior.ts";

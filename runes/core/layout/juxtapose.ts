@@ -1,5 +1,5 @@
 import { defineRune, type Element, h, icon, type Rune, styleOf } from "@refrakt/transform";
-import { samplePicture } from "../../kit/samples.ts";
+import { samplePicture } from "../../kit/mod.ts";
 import { slideDivider } from "./juxtapose.behavior.ts";
 import { css } from "./juxtapose.css.ts";
 

@@ -1,5 +1,5 @@
 import { defineRune, h, lookup, type Rune, styleOf } from "@refrakt/transform";
-import { samplePicture } from "../../kit/samples.ts";
+import { samplePicture } from "../../kit/mod.ts";
 import { ASPECT, aspectRatio } from "../common/aspect.ts";
 import { css } from "./showcase.css.ts";
 

@@ -1,9 +1,10 @@
-import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { inflateRawSync } from "node:zlib";
 import { all, fence, rune, warningsOf } from "../../support/runes.ts";
 import { renderClean, visibleText } from "../../support/site.ts";
 
 const diagram = (source: string, language = "mermaid") => rune("diagram", fence(source, language));
+
 const labels = (html: string) => [...html.matchAll(/<text[^]*?<\/text>/g)].map(([text]) => visibleText(text)).sort();
 
 Deno.test("a flowchart is read in all the ways that Mermaid allows", async () => {
@@ -54,21 +55,4 @@ Deno.test("PlantUML is a picture on the configured server, whose URL holds the s
   const bits = [..."0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-_"];
   const binary = [...encoded].map((letter) => bits.indexOf(letter).toString(2).padStart(6, "0")).join("");
   assertEquals(String(inflateRawSync(Uint8Array.from(binary.match(/.{8}/g)!, (byte) => parseInt(byte, 2)))), source);
-});
-
-Deno.test("math is MathML: inline within a line, and displayed when it stands alone", async () => {
-  const formula = String.raw`{% math %}a_1 * b_2 \in \mathbb{R}{% /math %}`;
-  for (const source of [`So ${formula}.`, `${formula} holds.`, `${formula}\nholds.`, `- ${formula}`]) {
-    assertMatch((await renderClean(source)).html, /<span class="rf-math".*<math[^>]*MathML">.*<msub>.*ℝ/, source);
-  }
-  for (const source of [formula, `Text\n\n${formula}\n\nText`, rune("equation", "$$x$$")]) {
-    assertMatch((await renderClean(source)).html, /<div class="rf-math rf-math--display".*display="block"/, source);
-  }
-});
-
-Deno.test("a labelled formula is an anchor, and a broken one keeps its source", async () => {
-  assertStringIncludes((await renderClean(rune('math label="Euler"', "e"))).html, 'id="eq-euler"');
-  const { messages, text } = await warningsOf(`Text\n\n${rune("math", "\\frak{<b>")}`);
-  assertMatch(messages.join(), /^3: This formula cannot be set/);
-  assertStringIncludes(text, "\\frak{<b>");
 });

@@ -33,7 +33,8 @@ export async function serveFile(request: Request, path: string): Promise<Respons
   if (type) headers.set("content-type", type);
   const range = /^bytes=(\d+)-(\d*)$/.exec(request.headers.get("range") ?? "");
   if (!range) return new Response(request.method === "HEAD" ? null : bytes, { headers });
-  const [start, end] = [Number(range[1]), Math.min(Number(range[2] || Infinity), bytes.length - 1)];
+  const start = Number(range[1]);
+  const end = Math.min(Number(range[2] || Infinity), bytes.length - 1);
   if (start > end) return new Response(null, { status: 416 });
   headers.set("content-range", `bytes ${start}-${end}/${bytes.length}`);
   return new Response(bytes.subarray(start, end + 1), { status: 206, headers });

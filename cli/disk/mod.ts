@@ -1,0 +1,27 @@
+/**
+ * A folder on disk as a source, for a Deno program that renders a site itself.
+ *
+ * ```ts
+ * import { folderSource } from "@refrakt/cli/disk";
+ * import { createSite } from "@refrakt/refrakt";
+ *
+ * const folder = await Deno.makeTempDir();
+ * await Deno.writeTextFile(`${folder}/index.md`, "# Hello");
+ * const site = await createSite(folderSource(folder));
+ * const response = await site.fetch(new Request("http://localhost/"));
+ * ```
+ * @module
+ */
+import type { Source } from "@refrakt/transform";
+import { diskSource, listFiles, locateSite } from "@refrakt/transform/project";
+import { disk } from "./file-system.ts";
+
+/**
+ * The files that a folder has now, as `refrakt build` would list them: without dotfiles, `node_modules`, built sites
+ * and links that lead outside it. It needs permission to read the folder. If it may run git, commits date the pages.
+ */
+export function folderSource(folder: string | URL): Source {
+  const root = disk.resolve(folder instanceof URL ? disk.fromFileUrl(folder) : folder);
+  const site = locateSite(disk, { root, config: { sites: {} }, warnings: [] }, {}, root);
+  return diskSource(disk, site.contentDir, listFiles(disk, site).paths);
+}

@@ -1,0 +1,28 @@
+import { assertEquals } from "@std/assert";
+import { renderClean } from "../../support/site.ts";
+
+Deno.test("a how-to has tools, supplies, and steps from a list or from headings", async () => {
+  const { jsonLd: [listed, headed] } = await renderClean(`{% how-to estimatedTime="1h" %}
+## Hang a shelf
+- Drill
+### Materials
+- Screws
+### Steps
+1. Drill \`two\` holes
+{% /how-to %}
+
+{% howto %}
+## Paint it
+### Sand
+With the grain.
+### Tips
+Open a window.
+{% /howto %}`);
+  assertEquals([listed.totalTime, listed.tool, listed.supply, listed.step], [
+    "PT1H",
+    [{ "@type": "HowToTool", name: "Drill" }],
+    [{ "@type": "HowToSupply", name: "Screws" }],
+    [{ "@type": "HowToStep", text: "Drill two holes" }],
+  ]);
+  assertEquals(headed.step, [{ "@type": "HowToStep", name: "Sand", text: "With the grain." }]);
+});

@@ -1,0 +1,51 @@
+import Slugger from "github-slugger";
+import type { Catalog } from "../contract/catalog.ts";
+import type { Heading, PageSummary } from "../contract/summary.ts";
+import { type Child, type Element, headingLevel, isElement, runeOf, textOf, walk } from "../tree/element.ts";
+import { isExternalUrl } from "../tree/url.ts";
+
+/** Gives every heading an id as GitHub would, and lists the page's headings, ids and links. */
+export function surveyTree(tree: Element, catalog: Catalog): Pick<PageSummary, "headings" | "anchors" | "links"> {
+  const found: { element: Element; outline: boolean }[] = [];
+  const anchors = new Set<string>();
+  const links = new Set<string>();
+  const visit = (element: Element, outline: boolean): void => {
+    const { id, href } = element.attributes;
+    if (id !== undefined) anchors.add(String(id));
+    if (typeof href === "string" && !isExternalUrl(href)) links.add(href);
+    if (headingLevel(element)) found.push({ element, outline });
+    const rune = runeOf(element);
+    const inner = outline && (!rune || catalog.runes.get(rune)?.outline === true);
+    for (const child of element.children) if (typeof child !== "string") visit(child, inner);
+  };
+  visit(tree, true);
+
+  const slugger = new Slugger();
+  const headings = found.map(({ element, outline }): Heading => {
+    const text = visibleText(element.children).trim();
+    while (element.attributes.id === undefined) {
+      const slug = slugger.slug(/[\p{L}\p{N}_ -]/u.test(text) ? text : "section");
+      if (!anchors.has(slug)) element.attributes.id = slug;
+    }
+    return { level: headingLevel(element), text, id: String(element.attributes.id), outline };
+  });
+  for (const { id } of headings) anchors.delete(id);
+  return { headings, anchors: [...anchors], links: [...links] };
+}
+
+function visibleText(children: Child[]): string {
+  const isMark = (child: Child): boolean => isElement(child, "sup") && child.attributes.class === "rf-footnote-ref";
+  return textOf(children.filter((child) => !isMark(child))).replaceAll("\n", " ");
+}
+
+/** The start of a page's first paragraph, cut at a word to fit a search result. */
+export function leadOf(tree: Element): string | undefined {
+  let lead = "";
+  walk(tree, (element) => {
+    if (!lead && element.name === "p" && element.attributes["data-name"] !== "eyebrow") {
+      lead = visibleText(element.children).trim();
+    }
+    return !lead && !/^([ou]l|nav|aside|table|details)$/.test(element.name);
+  });
+  return lead.length > 160 ? `${lead.slice(0, 159).replace(/\s+\S*$/, "").toWellFormed()}…` : lead || undefined;
+}

@@ -1,0 +1,76 @@
+import type { ConfigFunction, Schema } from "@markdoc/markdoc";
+import type { Background, SiteConfig, Tint } from "../config/types.ts";
+import type { SiteUrls } from "../config/urls.ts";
+import type { Parser } from "../parse/parser.ts";
+import type { Catalog } from "./catalog.ts";
+import type { RuneConfig } from "./identity.ts";
+import type { OutputFile } from "./output.ts";
+import type { RunePackage } from "./package.ts";
+import type { Files, Part, Rune } from "./rune.ts";
+import type { Theme } from "./theme.ts";
+
+/** What a site is built with. */
+export interface EngineOptions {
+  config?: SiteConfig;
+  packages: readonly RunePackage[];
+  /** The specifier of the package to add for each tag name that the site lacks, for hints. */
+  absentRunes?: Readonly<Record<string, string>>;
+  theme: Theme;
+  /** Without one, code is plain. */
+  highlighter?: Highlighter;
+  /** Style sheets for every page, as text. They win over the theme's and the runes'. */
+  styles?: readonly string[];
+  /** Whether drafts are published. */
+  drafts?: boolean;
+}
+
+/** A site's settings, made ready for the stages. It holds nothing about any page. */
+export interface Engine {
+  config: SiteConfig;
+  catalog: Catalog;
+  theme: Theme;
+  themeConfig: ThemeConfig;
+  highlighter?: Highlighter;
+  drafts: boolean;
+  /** The engine's and the theme's words, with the site's replacements. */
+  words: Record<string, string>;
+  urls: SiteUrls;
+  assets: Assets;
+  markdoc: MarkdocSetup;
+  parse: Parser;
+  /** A hint for a tag name that is not known. */
+  suggest(tag: string): string | undefined;
+}
+
+/** Colours code. It gives one piece of HTML a line, and a style for the block; or nothing, for an unknown language. */
+export type Highlighter = (code: string, language: string) => Promise<{ lines: string[]; style?: string } | undefined>;
+
+/** All that the identity transform needs. */
+export interface ThemeConfig {
+  /** By rune name. */
+  runes: Record<string, RuneConfig>;
+  /** SVG by `name` or `group/name`. */
+  icons: Record<string, string>;
+  tints: Record<string, Tint>;
+  backgrounds: Record<string, Background>;
+}
+
+/** The site's style sheets, scripts and library files. Style sheets and scripts have a fingerprint in their paths. */
+export interface Assets {
+  /** What every page loads. */
+  shared(): string[];
+  ofRune(rune: Rune): string[];
+  ofThemePart(part: Part): string[];
+  /** The path of one of a rune's or the theme's `files`. */
+  ofFile(owner: { name: string; files?: Files }, name: string): string;
+  load(path: string): Promise<OutputFile["body"] | undefined>;
+}
+
+/** The Markdoc side of a site: what packages brought, and a config in which every schema leads back to us. */
+export interface MarkdocSetup {
+  custom: { tags: Record<string, Schema>; nodes: Record<string, Schema | undefined> };
+  tags: Record<string, Schema>;
+  nodes: Record<string, Schema>;
+  functions: Record<string, ConfigFunction>;
+  variables: Record<string, unknown>;
+}

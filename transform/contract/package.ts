@@ -1,0 +1,87 @@
+import type { ConfigFunction, Schema } from "@markdoc/markdoc";
+import type { SiteConfig } from "../config/types.ts";
+import type { Element } from "../tree/element.ts";
+import type { AttributeTable } from "./attributes.ts";
+import type { EntityRegistry } from "./entities.ts";
+import type { RuneConfig } from "./identity.ts";
+import type { GeneratedFile, GeneratedPage } from "./output.ts";
+import type { Behavior, Rune } from "./rune.ts";
+import type { SiteIndex } from "./site-index.ts";
+import type { PageSummary } from "./summary.ts";
+
+/** A rune in refrakt.md's package shape. What is set here is laid over the rune's own. */
+export interface RunePackageEntry {
+  /** A `defineRune` result, or a plain Markdoc schema. */
+  transform: Rune | Schema;
+  description?: string;
+  aliases?: string[];
+  schema?: AttributeTable;
+  seoType?: string;
+  /** An example. */
+  fixture?: string;
+  authoringHints?: string;
+}
+
+/** How a pipeline hook reports. Without a URL, the report is about the page in hand or the whole site. */
+export interface PipelineContext {
+  config: SiteConfig;
+  info(message: string, url?: string, line?: number): void;
+  warn(message: string, url?: string, line?: number): void;
+  error(message: string, url?: string, line?: number): void;
+}
+
+/** A page with its content. */
+export interface TransformedPage extends PageSummary {
+  renderable: Element;
+}
+
+/** A package's part in the link and render stages. Each hook must depend on its arguments alone. */
+export interface PackagePipelineHooks {
+  /** Adds entities. Here `renderable` holds only this package's runes, as no step keeps every page's tree. */
+  register?(pages: readonly TransformedPage[], registry: EntityRegistry, context: PipelineContext): void;
+  /** Adds pages. `site` has the authors' pages, and those that earlier packages added. */
+  pages?(site: SiteIndex, context: PipelineContext): GeneratedPage[];
+  /** Builds what pages will need from the whole registry. They get it as `site.data(<package name>)`. */
+  aggregate?(registry: EntityRegistry, context: PipelineContext & { site: SiteIndex }): unknown;
+  /** Changes one page, after its runes have finished. `aggregated` has each package's data under its name. */
+  postProcess?(
+    page: TransformedPage,
+    aggregated: Readonly<Record<string, unknown>>,
+    context: PipelineContext & { site: SiteIndex },
+  ): TransformedPage | void;
+  /** Files to publish beside the pages, such as a feed. `absolute` gives the public URL of a path in the site. */
+  files?(site: SiteIndex, context: PipelineContext & { absolute(url: string): string }): GeneratedFile[];
+}
+
+/** A set of runes, and all that comes with them. */
+export interface RunePackage {
+  /** The short name that qualifies its runes, as in `dnd-5e:item`. */
+  name: string;
+  displayName?: string;
+  description?: string;
+  version?: string;
+  /** A list of runes, or a table of them by tag name. */
+  runes: readonly Rune[] | Readonly<Record<string, Rune | RunePackageEntry | Schema>>;
+  /** Attributes and advice to add to other packages' runes, by tag name. */
+  extends?: Record<string, { schema?: AttributeTable; authoringHints?: string }>;
+  /** Identity config by rune name, under `runes` or at the top. For another package's rune it can only add. */
+  theme?:
+    | { runes?: Record<string, RuneConfig>; icons?: Record<string, Record<string, string>>; css?: string }
+    | Record<string, RuneConfig>;
+  /** Styles for pages that use any rune this package defines or extends. */
+  css?: string;
+  /** Behaviors by rune name. */
+  behaviors?: Record<string, Behavior>;
+  /** Examples by rune name, beside those that its runes have. */
+  fixtures?: Record<string, string>;
+  /** Notes on the package as a whole, for the prompt that `refrakt write` gives a model. */
+  prompt?: string;
+  pipeline?: PackagePipelineHooks;
+  /** Plain Markdoc tags. Unlike runes, they get no classes and no universal attributes. */
+  tags?: Record<string, Schema>;
+  nodes?: Record<string, Schema>;
+  functions?: Record<string, ConfigFunction>;
+  variables?: Record<string, unknown>;
+  /** The specifier that it was loaded by. The host sets it. */
+  specifier?: string;
+}

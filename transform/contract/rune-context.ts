@@ -1,0 +1,88 @@
+import type { Config, Node } from "@markdoc/markdoc";
+import type { Background, SiteConfig } from "../config/types.ts";
+import type { Frontmatter } from "../load/frontmatter.ts";
+import type { Commit, FileDates } from "../load/source.ts";
+import type { Child, Element } from "../tree/element.ts";
+import type { Entity } from "./entities.ts";
+import type { SiteIndex } from "./site-index.ts";
+import type { PageSummary } from "./summary.ts";
+
+/** The details of a warning. */
+export interface WarnOptions {
+  /** The default is `rune-content`. */
+  id?: string;
+  hint?: string;
+  /** What it is about. The default is the rune itself. */
+  at?: Node | Element;
+  /** A note is advice, and does not fail a strict build. */
+  level?: "warning" | "note";
+}
+
+/** What every step of a rune is given. */
+export interface BaseContext<Word extends string = string> {
+  config: SiteConfig;
+  /** The rune's `words`, with the site's replacements. */
+  words: Record<Word, string>;
+  /** Tells the author, with the file and line. */
+  warn(message: string, options?: WarnOptions): void;
+}
+
+/** What `load` is given. The cache knows what it reads through this, so it must read nothing in any other way. */
+export interface LoadContext {
+  config: SiteConfig;
+  /** The page's path in the content folder. */
+  file: string;
+  /** The text of a file, by its path from the content folder. */
+  text(path: string): Promise<string | undefined>;
+  /** The paths below a folder. */
+  list(folder: string): string[];
+  /** When the page's file was made and last changed. */
+  dates(): Promise<FileDates>;
+  /** The commits to the content folder, newest first. There are none where the host has no git. */
+  commits(): Promise<Commit[]>;
+}
+
+/** What `transform` is given. It is also a Markdoc config, so `Markdoc.transform(nodes, context)` works. */
+export interface RuneContext<Word extends string = string, Loaded = unknown> extends BaseContext<Word>, Config {
+  /** The rune's own node. `node.inline` says whether it stands within a line of text. */
+  node: Node;
+  /** The name of the rune around this one. */
+  parent?: string;
+  page: { url: string; file: string; frontmatter: Frontmatter };
+  /** The background presets of the theme and the config. */
+  backgrounds: Readonly<Record<string, Background>>;
+  /** What `load` returned. */
+  loaded: Loaded;
+  /** The text between the rune's tags, as the author wrote it. */
+  source(): string;
+  /** Renders nodes as they would be anywhere. Render each node once. */
+  render(nodes: Node | undefined | readonly (Node | undefined)[]): Child[];
+  /** Renders what is inside a heading, paragraph, item or cell, without that element or a lone paragraph in it. */
+  renderInside(node: Node | undefined): Child[];
+  /** An id that is unique on the page, and the same in every build. */
+  id(prefix: string): string;
+  /** A CSS value from the author. One that is not safe, or any under strict security, gives a warning and nothing. */
+  css(value: string | undefined): string | undefined;
+  /** Adds an entity to the site's registry. Its data must be JSON. */
+  register(entity: Pick<Entity, "type" | "id" | "data" | "anchor">): void;
+  /** The regions that the theme's layout will place. Layouts fill them from the root down, and then the page. */
+  regions: {
+    fill(name: string, content: Child[], mode: "replace" | "prepend" | "append"): void;
+    /** Forgets what the layouts above have filled. */
+    clear(): void;
+  };
+}
+
+/** What `finish` is given, once the whole site is known. */
+export interface FinishContext<Word extends string = string> extends BaseContext<Word> {
+  page: PageSummary;
+  site: SiteIndex;
+  /** Code as one piece of HTML a line. Text in an unknown language comes back escaped. */
+  highlight(code: string, language: string | undefined): Promise<string[]>;
+  /** The URL of one of the rune's `files`, which is then published with the site. */
+  file(name: string): string;
+  /** A link as it will be published, for use outside `href` and `src`, which are resolved and checked for you. */
+  href(url: string): string;
+  /** Adds an element to the page's `<head>`. */
+  head(element: Element): void;
+}

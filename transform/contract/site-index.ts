@@ -1,0 +1,55 @@
+import type { EntityQueries } from "./entities.ts";
+import type { PageInfo } from "./summary.ts";
+
+/** A page or a folder in the site's navigation. */
+export interface NavEntry {
+  title: string;
+  /** Its page. A folder may have none. */
+  url?: string;
+  /** For a folder or a run of pages whose entries are left out, the first page in it. */
+  first?: string;
+  children?: NavEntry[];
+}
+
+/** The shape of the site, by URL. Pages go by `order`, and then by file name. */
+export interface NavigationQueries {
+  /** The whole site, as seen from a page. On a large site, what is far from the page is folded, so the size is bounded. */
+  sidebar(url: string): NavEntry[];
+  /** The folders above a page, from the home page down. */
+  ancestors(url: string): NavEntry[];
+  /** The pages and folders directly in a folder. */
+  children(url: string): NavEntry[];
+  /** The pages before and after this one, in reading order. */
+  neighbours(url: string): { previous?: NavEntry; next?: NavEntry };
+}
+
+/** Where a link leads, and what is wrong with it. */
+export interface LinkTarget {
+  /** A path from the site's root, not encoded. Absent for a link within its own page. */
+  path?: string;
+  /** Whether the path is a page's URL, and not a file's. */
+  isPage?: boolean;
+  /** The query and fragment, with their marks. */
+  suffix: string;
+  fault?: { id: "link-broken" | "anchor-broken"; message: string; hint?: string };
+}
+
+/** Finds what a link means. `file` is where it was written, and `url` is the page it shows on. */
+export type LinkResolver = (href: string, file: string, url: string) => LinkTarget;
+
+/**
+ * All that rendering a page can ask about the rest of the site. A cached page is kept for as long as its questions get
+ * the same answers, so ask narrow ones, and do not change what comes back.
+ */
+export interface SiteIndex extends EntityQueries, NavigationQueries {
+  page(url: string): PageInfo | undefined;
+  /** The pages below a URL, at any depth, leaving out redirects. */
+  pages(under: string): PageInfo[];
+  /** The pages whose URL ends with these segments. */
+  findPages(slug: string): PageInfo[];
+  resolveLink: LinkResolver;
+  /** The path of a page's Markdown copy, from the site's root, if it has one. */
+  markdownOf(url: string): string | undefined;
+  /** What a package's `aggregate` hook returned. */
+  data(packageName: string): unknown;
+}

@@ -1,0 +1,44 @@
+import type { Frontmatter } from "../load/frontmatter.ts";
+import type { Element } from "../tree/element.ts";
+import type { Entity } from "./entities.ts";
+
+/** A heading on a page. */
+export interface Heading {
+  level: number;
+  text: string;
+  id: string;
+  /** False for one inside a rune that uses headings for something else, such as the name of a tab. */
+  outline: boolean;
+}
+
+/** What other pages may know of a page. */
+export interface PageInfo {
+  /** From the site's root, with no base path and no slash at the end. */
+  url: string;
+  /** Its path in the content folder. */
+  file: string;
+  /** From the front matter, else the first top-level heading, else the file's name. */
+  title: string;
+  frontmatter: Frontmatter;
+  /** Set if a package's `pages` hook made it. Then `file` is only where it counts as written. */
+  generated?: true;
+}
+
+/** All that the link stage needs of a page. It is JSON. */
+export interface PageSummary extends PageInfo {
+  /** From the front matter, else the start of the first paragraph. */
+  description?: string;
+  headings: Heading[];
+  /** The ids on the page, other than its headings'. */
+  anchors: string[];
+  /** Its links to places in the site, as written. */
+  links: string[];
+  entities: Entity[];
+  /** The runes of packages that have a `register` hook. */
+  indexed?: Element[];
+}
+
+/** Whether a page is in the navigation, the registry, the sitemap and search. */
+export function isListed({ url, frontmatter }: PageInfo): boolean {
+  return !frontmatter.redirect && !frontmatter.unlisted && url !== "/404";
+}

@@ -1,0 +1,68 @@
+import type { Background, SiteConfig, Tint } from "../config/types.ts";
+import type { Child, Content, Element } from "../tree/element.ts";
+import type { RuneConfig } from "./identity.ts";
+import type { OutputFile } from "./output.ts";
+import type { Files, Part } from "./rune.ts";
+import type { SiteIndex } from "./site-index.ts";
+import type { PageSummary } from "./summary.ts";
+
+/** What a layout arranges. */
+export interface LayoutPage {
+  page: PageSummary;
+  /** The page's own content, which belongs inside `<main>`. */
+  content: Element;
+  regions: Record<string, Child[] | undefined>;
+  site: SiteIndex;
+  config: SiteConfig;
+  /** The theme's words, with the site's replacements. */
+  words: Record<string, string>;
+  /** The link to a path in the site, under the base path. */
+  href(url: string): string;
+  /** The URL of one of the theme's `files`, which is then published with the site. */
+  file(name: string): string;
+  /** Loads a part's CSS and behavior on this page. It must be one of the theme's `parts`. */
+  use(part: Part): void;
+}
+
+/** Makes the children of `<body>`. */
+export type Layout = (page: LayoutPage) => Content;
+
+/** Builds a search index in two steps, so that no step needs every page's text in tree form. */
+export interface SearchIndexer {
+  /** What to keep of one page, as JSON. */
+  read(page: PageSummary, content: Element, href: string): unknown;
+  /** The index files, from what was kept of every page. */
+  write(entries: unknown[], config: SiteConfig): Promise<OutputFile[]>;
+}
+
+/** The look of a site. */
+export interface Theme {
+  name: string;
+  /** Tokens and prose styles, loaded on every page. */
+  css: string;
+  /** The same for content inside another site's page: rules for the inside of `scope`, a selector, and no others. */
+  scopedCss?(scope: string): string;
+  /** It needs one named `default`. */
+  layouts: Record<string, Layout>;
+  /** The layout for a page that no route rule matches. The default is `default`. */
+  chooseLayout?(page: LayoutPage): string;
+  /** The regions that its layouts place. Authors are warned about others. */
+  regions?: readonly string[];
+  /** The words it writes. The engine also reads `notFound`, `notFoundText`, `home` and `redirect`. */
+  words?: Record<string, string>;
+  parts?: readonly Part[];
+  files?: Files;
+  /** Runs before the page is first painted. Like a behavior, it must be self-contained. */
+  beforePaint?(): void;
+  /** Identity config, laid over each rune's own. */
+  runes?: Record<string, RuneConfig>;
+  /** SVG by name, or by group and name. */
+  icons?: Record<string, string | Record<string, string>>;
+  /** Finds an icon that no table has. */
+  loadIcon?(name: string): Promise<string | undefined>;
+  /** The names that `loadIcon` knows, to suggest one when an author's is unknown. */
+  iconNames?(): Promise<string[]>;
+  tints?: Record<string, Tint>;
+  backgrounds?: Record<string, Background>;
+  search?: SearchIndexer;
+}

@@ -1,0 +1,125 @@
+import type { Engine } from "../contract/engine.ts";
+import type { GeneratedPage } from "../contract/output.ts";
+import type { RunePackage } from "../contract/package.ts";
+import type { SiteIndex } from "../contract/site-index.ts";
+import { isListed, type PageSummary } from "../contract/summary.ts";
+import { slugUrl } from "../load/page-urls.ts";
+import { copiedPath } from "../load/paths.ts";
+import type { Diagnostic } from "../text/diagnostic.ts";
+import { titleFromName } from "../text/names.ts";
+import { checkAddresses } from "./check-addresses.ts";
+import { pipelineContext, runHook } from "./hooks.ts";
+import { createPageQueries } from "./page-queries.ts";
+import { registerAll } from "./register.ts";
+import { htmlPath, markdownPath, RouteTable, type SitePage } from "./route-table.ts";
+import { createLinkResolver } from "./targets.ts";
+
+/** The result of the link stage. */
+export interface LinkedPages {
+  index: SiteIndex;
+  routes: RouteTable;
+  /** Every page to publish, the authors' first. */
+  pages: SitePage[];
+  diagnostics: Diagnostic[];
+}
+
+/**
+ * Turns page summaries into the route table, navigation and the entity registry, and runs the packages' site-wide
+ * hooks. A path goes to an author's page first, then to an author's file, then to each package in turn.
+ */
+export function linkPages(
+  engine: Engine,
+  summaries: readonly PageSummary[],
+  paths: readonly string[],
+  packages: readonly RunePackage[] = engine.catalog.packages,
+): LinkedPages {
+  const routes = new RouteTable();
+  const pages: SitePage[] = [];
+  const diagnostics: Diagnostic[] = [];
+  const aggregated = new Map<string, unknown>();
+  const index = {
+    markdownOf(url) {
+      const info = index.page(url);
+      const route = info && routes.get(markdownPath(info));
+      return route?.kind === "markdown" && route.page.summary.url === url ? `/${route.path}` : undefined;
+    },
+    data: (name) => aggregated.get(name),
+  } as SiteIndex;
+
+  const sorted = summaries.toSorted((a, b) => a.file < b.file ? -1 : 1);
+  const drafts = new Set(engine.drafts ? [] : sorted.filter(({ frontmatter }) => frontmatter.draft));
+
+  function addPages(added: SitePage[]): void {
+    const placed = added.filter((page) =>
+      routes.add({ kind: "page", path: htmlPath(page.summary), page }, page.generated?.fallback)
+    );
+    for (const page of placed) {
+      pages.push(page);
+      const { summary } = page;
+      if (summary.frontmatter.redirect || summary.url === "/404" || isDefaultPage(summary)) continue;
+      routes.add({ kind: "markdown", path: markdownPath(summary), page }, summary.generated);
+    }
+    if (!placed.some(({ summary }) => !isDefaultPage(summary)) && "page" in index) return;
+    const known = pages.map(({ summary }) => summary).filter((summary) => !isDefaultPage(summary));
+    const options = { basePath: engine.urls.basePath, isGenerated: (path: string) => !path || !!routes.get(path) };
+    Object.assign(index, createPageQueries(known, engine.words.home), {
+      resolveLink: createLinkResolver(known, [...drafts], paths, options),
+    });
+  }
+
+  addPages(
+    sorted.filter((summary) => !drafts.has(summary)).map((summary) => ({
+      id: summary.file,
+      summary,
+      index,
+      routes: [],
+    })),
+  );
+  for (const file of paths.toSorted()) {
+    const path = copiedPath(file);
+    if (path) routes.add({ kind: "copy", path, file });
+  }
+
+  const context = pipelineContext(engine, (url) => index.page(url)?.file, "refrakt.config.json", diagnostics);
+  const registry = registerAll(engine, pages.map(({ summary }) => summary).filter(isListed), context);
+  const { register: _, ...entities } = registry;
+  Object.assign(index, entities);
+
+  for (const pack of packages) {
+    const made = runHook(
+      pack,
+      "pages",
+      context,
+      () => pack.pipeline?.pages?.(index, context).map((page) => generatedPage(page, pack.name, index)),
+    );
+    if (made) addPages(made);
+  }
+  for (const pack of packages) {
+    const aggregate = (): unknown => pack.pipeline?.aggregate?.(registry, { ...context, site: index });
+    aggregated.set(pack.name, runHook(pack, "aggregate", context, aggregate));
+  }
+  for (const pack of packages) {
+    const { absolute } = engine.urls;
+    const made = runHook(pack, "files", context, () => pack.pipeline?.files?.(index, { ...context, absolute }));
+    for (const file of made ?? []) {
+      routes.add({ kind: "made", by: pack.name, ...file }, routes.get(file.path)?.kind === "copy");
+    }
+  }
+  return { index, routes, pages, diagnostics: [...routes.diagnostics, ...checkAddresses(pages), ...diagnostics] };
+}
+
+/** Whether a page only fills in for a missing home page or not-found page. Other pages do not know of it. */
+export function isDefaultPage({ url, generated, frontmatter }: PageSummary): boolean {
+  return generated === true && frontmatter.unlisted === true && (url === "/" || url === "/404");
+}
+
+/** Its summary comes from its definition alone, so that linking compiles nothing. */
+function generatedPage(definition: GeneratedPage, by: string, index: SiteIndex): SitePage {
+  const url = slugUrl(definition.url);
+  const name = url.slice(url.lastIndexOf("/") + 1) || "home";
+  const { file = `(${name} page)`, frontmatter = {} } = definition;
+  const { title = titleFromName(name), description } = frontmatter;
+  const lists = { headings: [], anchors: [], links: [], entities: [] };
+  const summary: PageSummary = { url, file, title, description, frontmatter, generated: true, ...lists };
+  return { id: `(${url})`, summary, index, routes: [], generated: { ...definition, url, by } };
+}

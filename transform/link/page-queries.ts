@@ -1,0 +1,22 @@
+import type { SiteIndex } from "../contract/site-index.ts";
+import { isListed, type PageSummary } from "../contract/summary.ts";
+import { createNavigation } from "./navigation.ts";
+
+/** The part of a site's index that its list of pages answers. */
+export function createPageQueries(
+  pages: PageSummary[],
+  homeTitle: string,
+): Pick<SiteIndex, "page" | "pages" | "findPages" | "sidebar" | "ancestors" | "children" | "neighbours"> {
+  const infos = new Map(
+    pages.map(({ url, file, title, frontmatter, generated }) => [url, { url, file, title, frontmatter, generated }]),
+  );
+  const listed = [...infos.values()].filter(isListed);
+  const byName = Map.groupBy(listed, ({ url }) => url.slice(url.lastIndexOf("/") + 1));
+  return {
+    ...createNavigation(listed, homeTitle),
+    page: (url) => infos.get(url),
+    pages: (under) => listed.filter(({ url }) => url !== under && url.startsWith(under.replace(/\/?$/, "/"))),
+    findPages: (slug) =>
+      byName.get(slug.slice(slug.lastIndexOf("/") + 1))?.filter(({ url }) => url.endsWith(`/${slug}`)) ?? [],
+  };
+}

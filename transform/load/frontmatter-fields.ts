@@ -1,0 +1,23 @@
+import type { JsonSchema } from "../config/json-schema.ts";
+
+const field = (type: "string" | "boolean" | "number" | "array", example: unknown, description: string): JsonSchema => (
+  { type, description, examples: [example], ...type === "array" ? { items: { type: "string" } } : {} }
+);
+
+/** The front matter that Refrakt reads. It settles each value's type, and the manual and editors list it. */
+export const FRONTMATTER_FIELDS: Readonly<Record<string, JsonSchema>> = {
+  title: field("string", "Getting started", "The page's title. The default is its first heading, or its file's name."),
+  description: field("string", "Install it in a minute.", "For search engines. The default is the first paragraph."),
+  slug: field("string", "/start", "The page's address, from the root of the site."),
+  redirect: field("string", "/guide/start", "Sends readers to another page or URL, in place of showing this one."),
+  redirectFrom: field("array", ["/old", "/old.html"], "Old addresses that should lead to this page."),
+  draft: field("boolean", true, "Leaves the page out of a build. It still shows in refrakt dev."),
+  unlisted: field("boolean", true, "Publishes the page, but keeps it out of navigation, search and the sitemap."),
+  order: field("number", 1, "The page's place among its neighbours in the sidebar. Lower numbers come first."),
+  layout: field("string", "blog-article", "The theme layout that the page gets."),
+  lang: field("string", "de", "The page's language, if it is not the site's."),
+  date: field("string", "2026-03-15", "When the page was published."),
+  author: field("string", "The editors", "Who wrote the page."),
+  image: field("string", "./cover.jpg", "The picture for link previews and lists of posts."),
+  tags: field("array", ["tea", "recipes"], "The page's topics."),
+};

@@ -1,0 +1,38 @@
+import { isMarkdownPath } from "../load/paths.ts";
+import type { Commit, FileDates, Source } from "../load/source.ts";
+import type { FileSystem } from "./file-system.ts";
+import { readCommits, readDates } from "./git-history.ts";
+
+/** A larger file, such as a video, is streamed. */
+const LARGEST_READ = 2 ** 20;
+
+/** A content folder as a source. Its files are dated by their commits, and else by their times on disk. */
+export function diskSource(disk: FileSystem, contentDir: string, paths: readonly string[]): Source {
+  let history: Promise<Map<string, FileDates> | undefined> | undefined;
+  let commits: Promise<Commit[] | undefined> | undefined;
+  // Without git, a site still builds.
+  const unavailable = (): undefined => undefined;
+
+  function open(path: string): Response {
+    const size = isMarkdownPath(path) ? 0 : disk.stat(path)?.size ?? 0;
+    if (size <= LARGEST_READ) return new Response(disk.read(path));
+    return new Response(disk.stream(path), { headers: { "content-length": String(size) } });
+  }
+
+  return {
+    base: disk.toFileUrl(disk.join(contentDir, "/")),
+    paths,
+    fetch: (url) => Promise.try(() => open(disk.fromFileUrl(url))),
+    async dates(path) {
+      history ??= readDates(disk.git, contentDir).catch(unavailable);
+      const committed = (await history)?.get(path);
+      if (committed) return committed;
+      const { birthtime, mtime } = disk.stat(disk.join(contentDir, path)) ?? {};
+      return { created: (birthtime ?? mtime)?.toISOString().slice(0, 10), modified: mtime?.toISOString().slice(0, 10) };
+    },
+    async commits() {
+      commits ??= readCommits(disk.git, contentDir).catch(unavailable);
+      return await commits ?? [];
+    },
+  };
+}

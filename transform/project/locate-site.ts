@@ -1,0 +1,58 @@
+import type { SiteConfig } from "../config/types.ts";
+import { CommandError } from "../text/command-error.ts";
+import { type Diagnostic, uniqueDiagnostics } from "../text/diagnostic.ts";
+import { type FileSystem, isInside, type Paths, shownPath, wayFrom } from "./file-system.ts";
+import type { ReadProject } from "./read-project.ts";
+
+/** One site on disk. It is JSON, so a worker can be sent it. */
+export interface SiteSpec {
+  /** The project's folder, or the bare folder. Content cannot reach outside it and `contentDir`. */
+  root: string;
+  contentDir: string;
+  /** The folders beside the content that are part of the site, relative to the content folder. */
+  beside: string[];
+  /** Absent for a bare folder. */
+  configFile?: string;
+  /** Here every path that the engine or a rune reads is relative to the content folder. */
+  config: SiteConfig;
+  drafts?: boolean;
+  /** About the config. */
+  warnings: Diagnostic[];
+}
+
+/** Finds the folders of one of a project's sites. */
+export function locateSite(disk: FileSystem, project: ReadProject, config: SiteConfig, cwd: string): SiteSpec {
+  const { configFile, warnings } = project;
+  const hasContentFolder = configFile && disk.stat(disk.join(project.root, "content"));
+  const contentDir = disk.resolve(project.root, config.contentDir ?? (hasContentFolder ? "content" : "."));
+  requireFolder(disk, contentDir, cwd, 'Put your Markdown there, or set "contentDir" in refrakt.config.json.');
+
+  const root = disk.realPath(project.root);
+  const fromContent = (path: string): string => wayFrom(disk, contentDir, disk.resolve(project.root, path));
+  const named = config.sandbox?.examplesDir;
+  const examplesDir = named ? fromContent(named) : contentDir === project.root ? "examples" : "../examples";
+  const beside = ["../static", "../public", examplesDir].filter((folder) => {
+    const path = disk.join(contentDir, folder);
+    // Beside content that is the project itself, or is outside it, lie other people's folders.
+    return folder.startsWith("../") && disk.mayRead(path) && disk.stat(path)?.isDirectory &&
+      isInside(disk, disk.realPath(disk.dirname(path)), root);
+  });
+  return { root, contentDir, beside, configFile, config: { ...config, sandbox: { examplesDir } }, warnings };
+}
+
+/** Throws a `CommandError` unless a path is a folder. */
+export function requireFolder(disk: FileSystem, path: string, cwd: string, hint: string): void {
+  const found = disk.stat(path);
+  if (found?.isDirectory) return;
+  const problem = found ? "is a file, not a folder" : "does not exist";
+  throw new CommandError("FOLDER_NOT_FOUND", `${shownPath(disk, path, cwd)} ${problem}.`, { hint });
+}
+
+/** The engine names files from the content folder. A user wants a path that they can open. */
+export function locateDiagnostics(paths: Paths, diagnostics: Diagnostic[], site: SiteSpec, cwd: string): Diagnostic[] {
+  return uniqueDiagnostics(diagnostics).map((found) => {
+    const isConfig = found.file === "refrakt.config.json";
+    const path = isConfig ? site.configFile ?? site.root : paths.join(site.contentDir, found.file);
+    return { ...found, file: shownPath(paths, path, cwd) };
+  });
+}

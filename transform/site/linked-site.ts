@@ -1,0 +1,146 @@
+import type { CompiledPage } from "../compile/page.ts";
+import type { Engine } from "../contract/engine.ts";
+import type { OutputFile } from "../contract/output.ts";
+import type { SiteIndex } from "../contract/site-index.ts";
+import type { PageSummary } from "../contract/summary.ts";
+import { isDefaultPage, linkPages } from "../link/link-pages.ts";
+import type { Route, RouteTable, SitePage } from "../link/route-table.ts";
+import { readBytes, type Reader } from "../load/source.ts";
+import { type RenderedPage, renderPage } from "../render/page.ts";
+import type { Diagnostic } from "../text/diagnostic.ts";
+import { checkEngine } from "./check-engine.ts";
+import { defaultFiles } from "./default-files.ts";
+import { defaultPages } from "./default-pages.ts";
+import { addExcerpts } from "./excerpts.ts";
+import type { Pipeline } from "./pipeline.ts";
+
+/** What a front end brings to the rendering of one page. */
+export interface RenderOptions {
+  /** The page, if it is already compiled. Rendering changes its tree. */
+  compiled?: CompiledPage;
+  /** In place of the site's own, such as to record what the page depends on. */
+  reader?: Reader;
+  index?: SiteIndex;
+}
+
+/** What the rest of the site needs to know of a rendered page. */
+export type PageTrace = Pick<RenderedPage, "assets" | "search">;
+
+/** A site's route table, and the means to produce any entry of it. Every front end lists this or asks it. */
+export class LinkedSite {
+  readonly pipeline: Pipeline;
+  readonly engine: Engine;
+  readonly index: SiteIndex;
+  readonly routes: RouteTable;
+  /** Every page to render. */
+  readonly pages: SitePage[];
+  readonly #diagnostics: Diagnostic[];
+  readonly #kept?: (page: SitePage) => CompiledPage | undefined;
+  #search?: Promise<OutputFile[]>;
+
+  /** `kept` gives a fresh copy of a page that the front end has compiled already. */
+  constructor(
+    pipeline: Pipeline,
+    summaries: readonly PageSummary[],
+    kept?: (page: SitePage) => CompiledPage | undefined,
+  ) {
+    const { engine, source: { paths } } = pipeline;
+    const packages = [...engine.catalog.packages, defaultPages(engine, summaries, paths)];
+    const { index, routes, pages, diagnostics } = linkPages(engine, summaries, paths, packages);
+    for (const file of defaultFiles(engine, pages)) routes.add({ kind: "made", by: "refrakt", ...file }, true);
+    this.pipeline = pipeline;
+    this.engine = engine;
+    this.index = index;
+    this.routes = routes;
+    this.pages = pages;
+    this.#diagnostics = diagnostics;
+    this.#kept = kept;
+  }
+
+  /** The pages that a user would count: all but the generated redirects and the default home and not-found pages. */
+  get contentPages(): SitePage[] {
+    return this.pages.filter(({ summary, generated }) => !isDefaultPage(summary) && !generated?.frontmatter?.redirect);
+  }
+
+  /** The faults in the settings, and those that only show between pages. */
+  check(): Promise<Diagnostic[]> {
+    return addExcerpts([...checkEngine(this.engine), ...this.#diagnostics], this.pipeline.reader);
+  }
+
+  /** What a static host would answer a path with. A page is found with or without its last slash. */
+  find(path: string): Route | undefined {
+    return this.routes.get(path) ?? this.routes.get(`${path.replace(/([^/])$/, "$1/")}index.html`) ??
+      (path.startsWith("_refrakt/") ? { kind: "asset", path } : undefined);
+  }
+
+  /** What answers for a path that has nothing. */
+  notFound(_path: string): Route | undefined {
+    return this.routes.get("404.html");
+  }
+
+  /** Renders a page. Its diagnostics are those of compiling it too, unless it came compiled. */
+  async render(page: SitePage, options: RenderOptions = {}): Promise<RenderedPage> {
+    const { compiled: given = this.#kept?.(page), reader = this.pipeline.reader, index = page.index } = options;
+    const compiled = given ?? await this.pipeline.compile(page, reader);
+    const rendered = await renderPage(this.engine, compiled, index);
+    await addExcerpts(rendered.diagnostics, reader);
+    if (!given) rendered.diagnostics.unshift(...compiled.diagnostics);
+    return rendered;
+  }
+
+  /** The files that a rendered page is published as. */
+  filesOf({ routes }: SitePage, { html, markdown }: RenderedPage): OutputFile[] {
+    return routes.map(({ kind, path }) => ({ path, body: kind === "page" ? html : markdown ?? "" }));
+  }
+
+  /** The content of one entry. Only an asset can turn out not to exist. */
+  async produce(route: Route): Promise<OutputFile["body"] | undefined> {
+    switch (route.kind) {
+      case "page":
+        return (await this.render(route.page)).html;
+      case "markdown":
+        return (await this.render(route.page)).markdown;
+      case "copy":
+        return readBytes(this.pipeline.source, route.file);
+      case "made":
+        return typeof route.body === "function" ? route.body({ content: (url) => this.#content(url) }) : route.body;
+      case "asset":
+        return await this.engine.assets.load(route.path) ?? await this.#searchFile(route.path);
+    }
+  }
+
+  /** Every entry but the pages and their Markdown copies, with the assets and the search index that those lead to. */
+  async otherRoutes(traces: PageTrace[]): Promise<Route[]> {
+    const listed = [...this.routes.values()].filter((route) => !("page" in route));
+    const assets = [...new Set(traces.flatMap(({ assets }) => assets))].map((path): Route => ({ kind: "asset", path }));
+    const search = (await this.#writeSearch(traces)).map((file): Route => ({ kind: "made", by: "search", ...file }));
+    return [...listed, ...[...assets, ...search].filter(({ path }) => !this.routes.get(path))];
+  }
+
+  async #content(url: string): Promise<RenderedPage["tree"] | undefined> {
+    const route = this.find(url.slice(1));
+    return route?.kind === "page" ? (await this.render(route.page)).tree : undefined;
+  }
+
+  #writeSearch(traces: Pick<PageTrace, "search">[]): Promise<OutputFile[]> {
+    const { theme, config } = this.engine;
+    if (!theme.search || config.search === false) return Promise.resolve([]);
+    return theme.search.write(traces.flatMap(({ search }) => search === undefined ? [] : [search]), config);
+  }
+
+  /** The index needs every page rendered, so it is made when someone first searches. */
+  async #searchFile(path: string): Promise<OutputFile["body"] | undefined> {
+    if (path.endsWith(".css") || this.engine.config.search === false) return undefined;
+    const write = async (): Promise<OutputFile[]> => {
+      const traces: Pick<PageTrace, "search">[] = [];
+      for (const page of this.pages) {
+        traces.push({ search: (await this.render(page)).search });
+        // Lets other requests go first.
+        await new Promise((resolve) => setTimeout(resolve));
+      }
+      return this.#writeSearch(traces);
+    };
+    this.#search ??= write();
+    return (await this.#search).find((file) => file.path === path)?.body;
+  }
+}
