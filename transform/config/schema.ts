@@ -16,6 +16,11 @@ const perScheme = (description: string): JsonSchema => ({
 /** The settings of one site. */
 export const SITE_FIELDS: Record<string, JsonSchema> = {
   contentDir: text("The folder of Markdown, relative to this file."),
+  exclude: {
+    ...texts("Globs of files and folders to leave out of the site, from the content folder."),
+    default: [],
+    examples: [["Templates/**", "*.psd"]],
+  },
   theme: text("The theme, by import specifier or path. The default is Lumina."),
   target: text("Has no effect. It is accepted because configs for refrakt.md have it."),
   packages: texts("Rune packages, by import specifier or path. Without this list, every built-in package is on."),
@@ -39,6 +44,18 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
   description: text("What the site is about, for the home page and llms.txt."),
   logo: text("The site's logo and icon, as a path in the site or a URL."),
   defaultImage: text("The Open Graph image of pages that have none of their own."),
+  images: {
+    type: "boolean",
+    description: "Whether large pictures get smaller WebP copies, which browsers choose from.",
+    default: true,
+    examples: [false],
+  },
+  socialCards: {
+    type: "boolean",
+    description: "Whether to draw a picture for link previews of each page, from its title and the site's brand.",
+    default: false,
+    examples: [true],
+  },
   lang: text("The language of the content, such as en or pt-BR."),
   dir: { ...text("The direction of the text."), enum: ["ltr", "rtl"] },
   words: table("Replacements for the words that the theme and the runes write."),

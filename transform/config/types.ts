@@ -38,6 +38,8 @@ export interface RunesConfig {
 /** The settings of one site. The manual's configuration page describes each. */
 export interface SiteConfig {
   contentDir?: string;
+  /** Globs of files and folders to leave out, from the content folder. */
+  exclude?: string[];
   theme?: string;
   target?: string;
   packages?: string[];
@@ -50,6 +52,10 @@ export interface SiteConfig {
   description?: string;
   logo?: string;
   defaultImage?: string;
+  /** Whether large pictures get smaller copies. */
+  images?: boolean;
+  /** Whether each page gets a picture for link previews. */
+  socialCards?: boolean;
   lang?: string;
   dir?: "ltr" | "rtl";
   words?: Record<string, string>;
