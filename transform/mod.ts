@@ -3,6 +3,7 @@
  * It names no rune, and uses only web-standard APIs.
  * @module
  */
+export { type FontRole, type HeadTag, type Logo, logoOf, type SocialLink } from "./config/identity.ts";
 export type { Node } from "@markdoc/markdoc";
 
 export { mergePackages } from "./catalog/merge-packages.ts";

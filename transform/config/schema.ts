@@ -1,3 +1,4 @@
+import { IDENTITY_FIELDS } from "./identity-schema.ts";
 import type { JsonSchema } from "./json-schema.ts";
 
 const text = (description: string): JsonSchema => ({ type: "string", description });
@@ -42,7 +43,7 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
   baseUrl: text("Where the site is published, such as https://example.com/docs/."),
   siteName: text("The site's name, for the header, titles and Open Graph."),
   description: text("What the site is about, for the home page and llms.txt."),
-  logo: text("The site's logo and icon, as a path in the site or a URL."),
+  ...IDENTITY_FIELDS,
   defaultImage: text("The Open Graph image of pages that have none of their own."),
   images: {
     type: "boolean",

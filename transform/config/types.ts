@@ -1,3 +1,5 @@
+import type { FontRole, HeadTag, Logo, SocialLink } from "./identity.ts";
+
 /** Gives the pages whose URL matches a glob (`*` within a segment, `**` across them) a theme layout. */
 export interface RouteRule {
   pattern: string;
@@ -50,7 +52,38 @@ export interface SiteConfig {
   baseUrl?: string;
   siteName?: string;
   description?: string;
-  logo?: string;
+  /** The picture in the header. `logoOf` gives it as one path. */
+  logo?: string | Logo;
+  /** The icon in the browser's tab. */
+  favicon?: string;
+  /** One CSS colour, from which the theme's accent colours follow. */
+  brandColor?: string;
+  /** Fonts that the site serves: an npm package or files for each role. */
+  fonts?: Partial<Record<FontRole, string | string[]>>;
+  /** Links to the owners elsewhere. */
+  social?: (string | SocialLink)[];
+  /** Elements for the head of every page. */
+  head?: HeadTag[];
+  /** The site's repository. */
+  repoUrl?: string;
+  /** The branch that edit links open. */
+  repoBranch?: string;
+  /** The config file's folder within the repository. */
+  repoDir?: string;
+  /** A pattern for edit links, with `{path}` in it, or false for none. */
+  editUrl?: string | boolean;
+  /** Whether pages show the day of their last change. */
+  lastUpdated?: boolean;
+  /** Whether pages offer to copy themselves as Markdown. */
+  copyMarkdown?: boolean;
+  /** Whether pages list the pages that link to them. */
+  backlinks?: boolean;
+  /** Whether a folder with no index page gets one. */
+  folderPages?: boolean;
+  /** Whether a page is fetched when the reader points at a link to it. */
+  prefetch?: boolean;
+  /** Whether search engines are asked to leave out the whole site. */
+  noindex?: boolean;
   defaultImage?: string;
   /** Whether large pictures get smaller copies. */
   images?: boolean;

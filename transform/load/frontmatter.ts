@@ -20,6 +20,16 @@ export interface Frontmatter {
   draft?: boolean;
   unlisted?: boolean;
   order?: number;
+  /** How the page shows in navigation. */
+  sidebar?: { label?: string; badge?: string; order?: number; hidden?: boolean };
+  /** The icon on its card. */
+  icon?: string;
+  /** False keeps it out of the site's search. */
+  search?: boolean;
+  /** Whether search engines are asked to leave it out. */
+  noindex?: boolean;
+  /** The day of its last change. */
+  modified?: string;
   redirectFrom?: string[];
   tags?: string[];
   [key: string]: unknown;

@@ -1,3 +1,4 @@
+import { logoOf } from "../config/identity.ts";
 import { parseDay } from "../text/dates.ts";
 import { type Element, h } from "../tree/element.ts";
 import { scriptJson } from "../tree/html.ts";
@@ -17,7 +18,7 @@ export function buildSeoHead({ engine: { config, urls }, page, jsonLd, absolute,
   const published = parseDay(frontmatter.date ?? "");
   if (frontmatter.image) link(frontmatter.image, { file: page.file, line: 1 });
 
-  const logo = config.logo && urls.absolute(config.logo);
+  const logo = logoOf(config) && urls.absolute(logoOf(config)!);
   const about = { "@context": "https://schema.org", name: config.siteName, url: canonical };
   const site = isHome && canonical && config.siteName
     ? [{ ...about, "@type": "WebSite", description }, { ...about, "@type": "Organization", logo }]
@@ -52,7 +53,8 @@ export function buildSeoHead({ engine: { config, urls }, page, jsonLd, absolute,
 /** The links to a page's icon, Markdown copy, style sheets and scripts. */
 export function assetHead({ engine: { config, urls }, page, site, assets }: RenderedContent): Element[] {
   const copy = site.markdownOf(page.url);
-  const logo = config.logo && (isExternalUrl(config.logo) ? config.logo : urls.href(config.logo, false));
+  const icon = config.favicon ?? logoOf(config);
+  const logo = icon && (isExternalUrl(icon) ? icon : urls.href(icon, false));
   return [
     ...logo ? [h("link", { rel: "icon", href: logo })] : [],
     ...copy ? [h("link", { rel: "alternate", type: "text/markdown", href: urls.href(copy, false) })] : [],

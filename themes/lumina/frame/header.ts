@@ -8,6 +8,7 @@ import {
   isElement,
   isExternalUrl,
   type LayoutPage,
+  logoOf,
   textOf,
 } from "@refrakt/transform";
 import { searchButton } from "../search/markup.ts";
@@ -39,7 +40,7 @@ export function readHeader({ regions, config, site, page, words, href }: LayoutP
       : [h("a", { href: home, "aria-label": label }, first.children)];
     return { brand, links: others };
   }
-  const logo = config.logo && h("img", { src: href(config.logo), alt: "" });
+  const logo = logoOf(config) && h("img", { src: href(logoOf(config)!), alt: "" });
   return { brand: [h("a", { href: home }, logo, h("span", {}, siteName()))], links: blocks };
 }
 
