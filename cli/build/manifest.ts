@@ -43,7 +43,7 @@ export async function writeManifest(
   }
   return {
     ok,
-    pages: made.manifest.pages.filter(({ frontmatter }) => !frontmatter.draft).length,
+    pages: made.manifest.pages.filter(({ frontmatter, loaded }) => !frontmatter.draft && !loaded).length,
     out: ok ? shownPath(target, cwd) : undefined,
     diagnostics,
     milliseconds: Math.round(performance.now() - started),

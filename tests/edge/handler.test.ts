@@ -219,7 +219,7 @@ Deno.test("a manifest that cannot be used is named, with the reason", async () =
   const reasons = {
     [good.slice(0, 100)]: "it is not JSON",
     "null": 'it is not a file that "refrakt manifest" wrote',
-    '{"version":2}': "it is version 2, and this release of Refrakt reads version 1",
+    '{"version":9}': "it is version 9, and this release of Refrakt reads up to version 2",
     [JSON.stringify({ ...JSON.parse(good), pages: {} })]: 'its "pages" is missing or damaged',
   };
   for (const [text, reason] of Object.entries(reasons)) {

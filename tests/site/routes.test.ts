@@ -2,6 +2,7 @@ import { h, type RunePackage } from "@refrakt/transform";
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { folderWith } from "../support/process.ts";
 import { buildSite, PACKAGES } from "../support/site.ts";
+import { edgeSite } from "../edge/origin.ts";
 
 const said = ({ faults }) => faults.map(({ level, file, message }) => `${file}: ${level}: ${message}`);
 
@@ -133,4 +134,23 @@ Deno.test("render and asset take a URL as the site writes it", async () => {
   assertEquals(await site.asset("/docs/x.txt"), new TextEncoder().encode("X"));
   assertEquals([await site.render("/x.txt"), await site.asset("/none")], [undefined, undefined]);
   assertEquals((await site.render("/404"))?.page.title, "Page not found");
+});
+
+Deno.test("a package's load hook reads files for its other hooks, at the edge too", async () => {
+  const teas: RunePackage = {
+    name: "teas",
+    runes: [],
+    pipeline: {
+      async load({ text, report }) {
+        report({ file: "teas.txt", line: 2, message: "Too hot." });
+        return (await text("teas.txt"))!.split("\n");
+      },
+      pages: (_site, { loaded }) => (loaded as string[]).map((name) => ({ url: `/${name}`, source: `Tea: ${name}` })),
+    },
+  };
+  const files = { "a.md": "A", "teas.txt": "green\nblack" };
+  const built = await buildSite(files, {}, { packages: [teas] });
+  assertEquals(built.site.pages.map(({ url }) => url), ["/a", "/green", "/black"]);
+  assertEquals(built.faults.map(({ file, excerpt }) => [file, excerpt]), [["teas.txt", "black"]]);
+  assertStringIncludes(await (await edgeSite(files, {}, { packages: [teas] })).text("/black/"), "Tea: black");
 });

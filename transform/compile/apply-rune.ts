@@ -3,6 +3,7 @@ import type { CatalogRune } from "../contract/catalog.ts";
 import { messageOf } from "../text/diagnostic.ts";
 import { type Element, h } from "../tree/element.ts";
 import { checkAttributes, completeAttributes } from "./check-attributes.ts";
+import { createLoadContext } from "./load-context.ts";
 import { authoredAttributes } from "./markdown-nodes.ts";
 import { matchContent } from "./match-content.ts";
 import { placeOf } from "./nodes.ts";
@@ -20,14 +21,7 @@ export async function loadRunes(document: Node, state: PageState): Promise<void>
   };
   visit(document);
 
-  const context = {
-    config,
-    file,
-    text: (path: string) => reader.text(path),
-    list: (folder: string) => reader.list(folder),
-    dates: () => reader.dates(file),
-    commits: () => reader.commits(),
-  };
+  const context = createLoadContext(config, reader, file);
   for (const [node, rune] of uses) {
     // Faults in the attributes are reported when the rune is applied.
     const checked = checkAttributes(rune.name, node.attributes, rune.accepts, markdoc, () => {});

@@ -1,10 +1,12 @@
 import type { ConfigFunction, Schema } from "@markdoc/markdoc";
 import type { SiteConfig } from "../config/types.ts";
+import type { Diagnostic } from "../text/diagnostic.ts";
 import type { Element } from "../tree/element.ts";
 import type { AttributeTable } from "./attributes.ts";
 import type { EntityRegistry } from "./entities.ts";
 import type { RuneConfig } from "./identity.ts";
 import type { GeneratedFile, GeneratedPage } from "./output.ts";
+import type { LoadContext } from "./rune-context.ts";
 import type { Behavior, Rune } from "./rune.ts";
 import type { SiteIndex } from "./site-index.ts";
 import type { PageSummary } from "./summary.ts";
@@ -25,6 +27,8 @@ export interface RunePackageEntry {
 /** How a pipeline hook reports. Without a URL, the report is about the page in hand or the whole site. */
 export interface PipelineContext {
   config: SiteConfig;
+  /** What this package's `load` hook returned. `postProcess` does not get it, so pass what it needs through `aggregate`. */
+  loaded?: unknown;
   info(message: string, url?: string, line?: number): void;
   warn(message: string, url?: string, line?: number): void;
   error(message: string, url?: string, line?: number): void;
@@ -37,6 +41,13 @@ export interface TransformedPage extends PageSummary {
 
 /** A package's part in the link and render stages. Each hook must depend on its arguments alone. */
 export interface PackagePipelineHooks {
+  /**
+   * Reads files before the site is linked, and returns JSON for the other hooks. The result is kept until one of those
+   * files changes, and is part of the manifest. `report` names the config unless it is given a `file`.
+   */
+  load?(
+    context: LoadContext & { report(diagnostic: Partial<Diagnostic> & { message: string }): void },
+  ): Promise<unknown>;
   /** Adds entities. Here `renderable` holds only this package's runes, as no step keeps every page's tree. */
   register?(pages: readonly TransformedPage[], registry: EntityRegistry, context: PipelineContext): void;
   /** Adds pages. `site` has the authors' pages, and those that earlier packages added. */

@@ -36,6 +36,8 @@ export interface PageSummary extends PageInfo {
   entities: Entity[];
   /** The runes of packages that have a `register` hook. */
   indexed?: Element[];
+  /** Set if this is no page, but what a package's `load` hook gave. */
+  loaded?: { by: string; data: unknown };
 }
 
 /** Whether a page is in the navigation, the registry, the sitemap and search. */

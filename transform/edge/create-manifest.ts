@@ -26,8 +26,10 @@ export async function createManifest(source: Source, options: EngineOptions): Pr
   const engine = createEngine({ ...options, drafts: false });
   const { summaries, runes, generated, diagnostics } = await surveySite(engine, source);
   const preferred = Object.values(engine.config.runes?.prefer ?? {});
+  const pages = summaries.filter(({ loaded }) => !loaded || loaded.data !== undefined)
+    .map((page) => page.frontmatter.draft ? draftSummary(page) : page);
   const manifest: Manifest = {
-    version: MANIFEST_VERSION,
+    version: pages.some(({ loaded }) => loaded) ? MANIFEST_VERSION : 1,
     config: portableConfig(engine.config),
     theme: engine.theme.name,
     packages: options.packages.map(({ name, specifier }) => (
@@ -37,7 +39,7 @@ export async function createManifest(source: Source, options: EngineOptions): Pr
     styles: options.styles ?? [],
     files: {},
     generated: {},
-    pages: summaries.map((page) => page.frontmatter.draft ? draftSummary(page) : page),
+    pages,
   };
 
   const stored: ManifestResult["stored"] = new Map();

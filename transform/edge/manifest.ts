@@ -8,8 +8,11 @@ export const MANIFEST_FILE = "refrakt.manifest.json";
 /** The folder beside the manifest, for the files that a handler can neither make nor find in the content folder. */
 export const STORE_FOLDER = "refrakt.assets";
 
-/** Fields may be added within a version. A change that an older handler would misread needs the next one. */
-export const MANIFEST_VERSION = 1;
+/**
+ * Fields may be added within a version. A change that an older handler would misread needs the next one. Version 2 has
+ * summaries for languages, versions and `load` hooks, and a site with none of those still gets version 1.
+ */
+export const MANIFEST_VERSION = 2;
 
 /** One file at the origin. */
 export interface ManifestFile extends FileDates {
@@ -50,8 +53,10 @@ export function parseManifest(text: string): Manifest {
     throw new Error("it is not JSON");
   }
   if (typeof manifest?.version !== "number") throw new Error('it is not a file that "refrakt manifest" wrote');
-  if (manifest.version !== MANIFEST_VERSION) {
-    throw new Error(`it is version ${manifest.version}, and this release of Refrakt reads version ${MANIFEST_VERSION}`);
+  if (![1, MANIFEST_VERSION].includes(manifest.version)) {
+    throw new Error(
+      `it is version ${manifest.version}, and this release of Refrakt reads up to version ${MANIFEST_VERSION}`,
+    );
   }
   const damaged = TABLES.find((name) => typeof manifest[name] !== "object" || !manifest[name]) ??
     LISTS.find((name) => !Array.isArray(manifest[name]));

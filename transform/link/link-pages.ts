@@ -1,6 +1,6 @@
 import type { Engine } from "../contract/engine.ts";
 import type { GeneratedPage } from "../contract/output.ts";
-import type { RunePackage } from "../contract/package.ts";
+import type { PipelineContext, RunePackage } from "../contract/package.ts";
 import type { SiteIndex } from "../contract/site-index.ts";
 import { isListed, type PageSummary } from "../contract/summary.ts";
 import { slugUrl } from "../load/page-urls.ts";
@@ -46,7 +46,7 @@ export function linkPages(
     data: (name) => aggregated.get(name),
   } as SiteIndex;
 
-  const sorted = summaries.toSorted((a, b) => a.file < b.file ? -1 : 1);
+  const sorted = summaries.filter(({ loaded }) => !loaded).sort((a, b) => a.file < b.file ? -1 : 1);
   const drafts = new Set(engine.drafts ? [] : sorted.filter(({ frontmatter }) => frontmatter.draft));
 
   function addPages(added: SitePage[]): void {
@@ -80,12 +80,15 @@ export function linkPages(
     if (path) routes.add({ kind: "copy", path, file });
   }
 
-  const context = pipelineContext(engine, (url) => index.page(url)?.file, "refrakt.config.json", diagnostics);
-  const registry = registerAll(engine, pages.map(({ summary }) => summary).filter(isListed), context);
+  const shared = pipelineContext(engine, (url) => index.page(url)?.file, "refrakt.config.json", diagnostics);
+  const loaded = new Map(summaries.flatMap(({ loaded }) => loaded ? [[loaded.by, loaded.data]] : []));
+  const contextOf = ({ name }: RunePackage): PipelineContext => ({ ...shared, loaded: loaded.get(name) });
+  const registry = registerAll(engine, pages.map(({ summary }) => summary).filter(isListed), contextOf);
   const { register: _, ...entities } = registry;
   Object.assign(index, entities);
 
   for (const pack of packages) {
+    const context = contextOf(pack);
     const made = runHook(
       pack,
       "pages",
@@ -95,10 +98,12 @@ export function linkPages(
     if (made) addPages(made);
   }
   for (const pack of packages) {
+    const context = contextOf(pack);
     const aggregate = (): unknown => pack.pipeline?.aggregate?.(registry, { ...context, site: index });
     aggregated.set(pack.name, runHook(pack, "aggregate", context, aggregate));
   }
   for (const pack of packages) {
+    const context = contextOf(pack);
     const { absolute } = engine.urls;
     const made = runHook(pack, "files", context, () => pack.pipeline?.files?.(index, { ...context, absolute }));
     for (const file of made ?? []) {

@@ -1,6 +1,6 @@
 import type { Engine } from "../contract/engine.ts";
 import type { EntityRegistry } from "../contract/entities.ts";
-import type { PipelineContext } from "../contract/package.ts";
+import type { PipelineContext, RunePackage } from "../contract/package.ts";
 import type { PageSummary } from "../contract/summary.ts";
 import { h } from "../tree/element.ts";
 import { folderOf } from "../tree/url.ts";
@@ -8,7 +8,11 @@ import { runHook } from "./hooks.ts";
 import { createRegistry } from "./registry.ts";
 
 /** Registers every page, its headings and its runes' entities, and then runs the packages' `register` hooks. */
-export function registerAll({ catalog }: Engine, pages: PageSummary[], context: PipelineContext): EntityRegistry {
+export function registerAll(
+  { catalog }: Engine,
+  pages: PageSummary[],
+  contextOf: (pack: RunePackage) => PipelineContext,
+): EntityRegistry {
   const registry = createRegistry();
   for (const { url, title, frontmatter, headings, entities } of pages) {
     const { description, date, order, draft = false } = frontmatter;
@@ -28,6 +32,7 @@ export function registerAll({ catalog }: Engine, pages: PageSummary[], context: 
   for (const pack of catalog.packages) {
     if (!pack.pipeline?.register) continue;
     const transformed = pages.map((page) => ({ ...page, renderable: h("article", {}, page.indexed) }));
+    const context = contextOf(pack);
     runHook(pack, "register", context, () => pack.pipeline!.register!(transformed, registry, context));
   }
   return registry;

@@ -1,0 +1,15 @@
+import type { SiteConfig } from "../config/types.ts";
+import type { LoadContext } from "../contract/rune-context.ts";
+import type { Reader } from "../load/source.ts";
+
+/** What a rune's or a package's `load` step reads through. */
+export function createLoadContext(config: SiteConfig, reader: Reader, file: string): LoadContext {
+  return {
+    config,
+    file,
+    text: (path) => reader.text(path),
+    list: (folder) => reader.list(folder),
+    dates: () => reader.dates(file),
+    commits: () => reader.commits(),
+  };
+}
