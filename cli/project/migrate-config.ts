@@ -70,7 +70,9 @@ function migrated(text: string, { to, name }: MigrateInput): string {
     return { key, above: [], text: `${JSON.stringify(key)}: ${body}`, beside: [] };
   };
   const has = (wanted: string): boolean => written.some(({ key }) => key === wanted);
-  const flat = written.filter(({ key }) => Object.hasOwn(CONFIG_SCHEMA.properties!.site.properties!, key));
+  const flat = written.filter(({ key }) =>
+    key !== "plugins" && Object.hasOwn(CONFIG_SCHEMA.properties!.site.properties!, key)
+  );
 
   let entries = written;
   if (flat.length && !has("site") && !has("sites")) {

@@ -3,10 +3,11 @@ import type { Diagnostic, Level } from "../text/diagnostic.ts";
 import { countLines, excerpts } from "../text/lines.ts";
 import { kebabCase } from "../text/names.ts";
 import { checkSchema, type SchemaFault } from "./json-schema.ts";
+import { withOwnNames, type WrittenSite } from "./other-names.ts";
 import { CONFIG_SCHEMA, SITE_FIELDS } from "./schema.ts";
 import type { ProjectConfig, SiteConfig } from "./types.ts";
 
-type Written = Omit<ProjectConfig, "sites"> & { site?: SiteConfig; sites?: Record<string, SiteConfig> };
+type Written = Omit<ProjectConfig, "sites"> & { site?: WrittenSite; sites?: Record<string, WrittenSite> };
 
 /** Reads and checks a config file, which may have comments and trailing commas. After an error it has no sites. */
 export function parseConfig(
@@ -58,7 +59,7 @@ function sitesOf(written: Written): Record<string, SiteConfig> {
   const flat = Object.fromEntries(flatFields(written));
   const named = written.sites ?? (written.site || Object.keys(flat).length ? { default: written.site } : {});
   // Settings at the top level beside `site` or `sites` are shared by every site.
-  return Object.fromEntries(Object.entries(named).map(([name, site]) => [name, { ...flat, ...site }]));
+  return Object.fromEntries(Object.entries(named).map(([name, site]) => [name, withOwnNames({ ...flat, ...site })]));
 }
 
 function checkShape(written: Written): SchemaFault[] {

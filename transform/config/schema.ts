@@ -13,6 +13,15 @@ const perScheme = (description: string): JsonSchema => ({
   ...fields(description, { light: text("In light mode."), dark: text("In dark mode.") }, ["light", "dark"]),
   type: ["string", "object"],
 });
+const scheme = (description: string): JsonSchema => (
+  { ...text(description), enum: ["auto", "light", "dark"], default: "auto", examples: ["dark"] }
+);
+const PRESETS: JsonSchema = {
+  ...texts("Palettes for pages and code, each named after a Shiki theme. Later ones win."),
+  default: [],
+  examples: [["nord"]],
+};
+const tokenTree = (description: string): JsonSchema => ({ type: "object", description });
 
 /** The settings of one site. */
 export const SITE_FIELDS: Record<string, JsonSchema> = {
@@ -22,7 +31,23 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
     default: [],
     examples: [["Templates/**", "*.psd"]],
   },
-  theme: text("The theme, by import specifier or path. The default is Lumina."),
+  theme: {
+    ...fields("The theme, by import specifier or path, or an object that also adjusts it. The default is Lumina.", {
+      package: text("The theme, by import specifier or path."),
+      presets: PRESETS,
+      colorScheme: scheme("The colour scheme that pages start in."),
+      code: fields("Code blocks.", { colorScheme: scheme("The colour scheme of code blocks, whatever the page's.") }),
+      tokens: tokenTree("Design tokens in groups, such as color and font."),
+      modes: fields("Design tokens for one colour scheme.", {
+        light: tokenTree("In light mode."),
+        dark: tokenTree("In dark mode."),
+      }),
+    }),
+    type: ["string", "object"],
+    examples: ["./theme.ts"],
+  },
+  presets: PRESETS,
+  colorScheme: scheme("The colour scheme that pages start in. Readers can still switch."),
   target: text("Has no effect. It is accepted because configs for refrakt.md have it."),
   packages: texts("Rune packages, by import specifier or path. Without this list, every built-in package is on."),
   markdoc: text("A module that exports Markdoc tags, nodes, functions and variables."),
@@ -60,14 +85,23 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
   lang: text("The language of the content, such as en or pt-BR."),
   dir: { ...text("The direction of the text."), enum: ["ltr", "rtl"] },
   words: table("Replacements for the words that the theme and the runes write."),
+  locale: { ...text("Another name for lang."), examples: ["de"] },
+  strings: { ...table("Another name for words."), examples: [{ search: "Find" }] },
   variables: table("Values that content reads as $name.", {}),
-  highlight: fields("Syntax highlighting.", { theme: perScheme("A Shiki theme, or one for each colour scheme.") }),
-  tokens: table("Design tokens, such as color-primary.", perScheme("A CSS value, or one for each colour scheme.")),
+  highlight: fields("Syntax highlighting.", {
+    theme: perScheme("A Shiki theme, or one for each colour scheme."),
+    colorScheme: scheme("The colour scheme of code blocks, whatever the page's."),
+  }),
+  tokens: table("Design tokens, such as color-primary.", {
+    ...perScheme("A CSS value, or one for either colour scheme."),
+    required: [],
+  }),
   css: texts("Style sheets to add to every page, relative to this file."),
   icons: table("Icons by name, as SVG."),
   tints: table(
     "Colour sets for the tint attribute.",
     fields("One tint.", {
+      extends: text("Another tint, or a preset, to start from."),
       mode: { ...text("Forces a colour scheme."), enum: ["auto", "light", "dark"] },
       light: table("Colours in light mode."),
       dark: table("Colours in dark mode."),
@@ -88,7 +122,10 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
   security: { ...text("Use strict for content that the host does not trust."), enum: ["trusted", "strict"] },
 };
 
-const SITE = fields("One site.", SITE_FIELDS);
+const SITE = fields("One site.", {
+  ...SITE_FIELDS,
+  plugins: { ...texts("Inside a site, another name for packages."), examples: [["@refrakt/runes/docs"]] },
+});
 
 /** The JSON Schema of `refrakt.config.json`, in all three of its shapes. */
 export const CONFIG_SCHEMA: JsonSchema = fields("The settings of a Refrakt project.", {

@@ -11,6 +11,8 @@ export type TintTokens = Record<string, string>;
 
 /** A set of colours for one section of a page. */
 export interface Tint {
+  /** Another tint, or a preset, to start from. */
+  extends?: string;
   /** Forces a colour scheme. */
   mode?: "auto" | "light" | "dark";
   light?: TintTokens;
@@ -43,6 +45,10 @@ export interface SiteConfig {
   /** Globs of files and folders to leave out, from the content folder. */
   exclude?: string[];
   theme?: string;
+  /** Palettes to lay over the theme, each by the name of a Shiki theme. */
+  presets?: string[];
+  /** The colour scheme that pages start in. */
+  colorScheme?: "auto" | "light" | "dark";
   target?: string;
   packages?: string[];
   markdoc?: string;
@@ -93,8 +99,8 @@ export interface SiteConfig {
   dir?: "ltr" | "rtl";
   words?: Record<string, string>;
   variables?: Record<string, unknown>;
-  highlight?: { theme?: string | { light: string; dark: string } };
-  tokens?: Record<string, string | { light: string; dark: string }>;
+  highlight?: { theme?: string | { light: string; dark: string }; colorScheme?: "auto" | "light" | "dark" };
+  tokens?: Record<string, string | { light?: string; dark?: string }>;
   css?: string[];
   icons?: Record<string, string>;
   tints?: Record<string, Tint>;

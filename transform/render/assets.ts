@@ -5,7 +5,7 @@ import type { Files, Part } from "../contract/rune.ts";
 import type { Theme } from "../contract/theme.ts";
 import { fingerprint } from "../text/hash.ts";
 import { kebabCase, lookup } from "../text/names.ts";
-import { styleOf } from "../tree/css.ts";
+import { tokenCss } from "./tokens.ts";
 
 /** Puts styles in a cascade layer. Later layers win, and a site's own styles, which are in none, win over all. */
 export function inLayer(layer: string, css: string): string {
@@ -35,16 +35,6 @@ for(const e of document.querySelectorAll(${JSON.stringify(selector)}))seen.has(e
 mount();document.addEventListener("refrakt:mount",mount)}\n`;
 }
 
-function tokenCss({ tokens = {} }: SiteConfig): string {
-  const declarations = styleOf(Object.fromEntries(
-    Object.entries(tokens).map(([name, value]) => [
-      `--rf-${name.replace(/^--(rf-)?/, "")}`,
-      typeof value === "string" ? value : `light-dark(${value.light},${value.dark})`,
-    ]),
-  ));
-  return declarations ? `:root{${declarations}}` : "";
-}
-
 /** Names assets as pages first ask for them. */
 export function createAssets(
   site: { catalog: Catalog; theme: Theme; config: SiteConfig; styles: readonly string[] },
@@ -69,7 +59,7 @@ export function createAssets(
     shared: () =>
       once(site, () => [
         ...ofPart({ name: theme.name, css: theme.css }, "theme"),
-        ...[tokenCss(site.config), ...site.styles].filter(Boolean).map((css) => add("site", "css", css)),
+        ...[tokenCss(site.config, theme), ...site.styles].filter(Boolean).map((css) => add("site", "css", css)),
       ]),
     ofRune: (rune) =>
       once(rune, () => [

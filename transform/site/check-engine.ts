@@ -33,7 +33,7 @@ export function checkEngine({ config, catalog, theme }: Engine): Diagnostic[] {
 
   const values = [
     ...Object.values(config.tokens ?? {}).flatMap((token) =>
-      typeof token === "string" ? token : [token.light, token.dark]
+      typeof token === "string" ? token : [token.light ?? [], token.dark ?? []].flat()
     ),
     ...Object.values(config.tints ?? {}).flatMap(({ light, dark }) =>
       [light, dark].flatMap((set) => Object.values(set ?? {}))

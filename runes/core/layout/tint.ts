@@ -26,7 +26,7 @@ export const tint: Rune = defineRune({
     }. Those under a heading Dark are for the dark scheme.`,
   },
   transform({ body }, _attributes, context) {
-    const colours: Required<Omit<Tint, "mode">> = { light: {}, dark: {} };
+    const colours: Required<Pick<Tint, "light" | "dark">> = { light: {}, dark: {} };
     let scheme = colours.light;
     for (const node of body) {
       const heading = node.type === "heading" ? /^(light|dark)\b/i.exec(plainText(node))?.[1].toLowerCase() : undefined;
