@@ -43,6 +43,7 @@ export const blog: Rune = defineRune({
         "Front matter that a post must have, such as tag:deno. Commas give a choice, and spaces add a field.",
     },
     limit: { type: "number", min: 1, description: "The most posts to show." },
+    perPage: { type: "number", min: 1, description: "Posts to a page. The others go on /page/2 and so on." },
     layout: { type: "string", matches: ["list", "grid", "compact"], default: "list", description: "How they show." },
   },
   contentModel: {
