@@ -41,14 +41,14 @@ export function printPiece(stream: typeof Deno.stdout, text: string): void {
 }
 
 /** Draws a progress bar from 0 to 1 on a terminal, and erases it at 1. Elsewhere it draws nothing. */
-export function progressBar(): (fraction: number) => void {
+export function progressBar(doing = "Building"): (fraction: number) => void {
   if (!Deno.stderr.isTerminal()) return () => {};
   let shown = "";
   return (fraction) => {
     const filled = Math.round(fraction * 30);
     const bar = fraction >= 1
       ? ""
-      : `Building ${"█".repeat(filled)}${"░".repeat(30 - filled)} ${Math.round(fraction * 100)}%`;
+      : `${doing} ${"█".repeat(filled)}${"░".repeat(30 - filled)} ${Math.round(fraction * 100)}%`;
     if (bar !== shown) write(Deno.stderr, `\r\x1b[K${shown = bar}`);
   };
 }
