@@ -3,16 +3,18 @@
  * this package, and this module may change in any release. Others use `loadContent`.
  * @module
  */
-export type { CompiledPage } from "./compile/page.ts";
+export { type CompiledPage, compilePage } from "./compile/page.ts";
 export type { Engine } from "./contract/engine.ts";
 export { createManifest } from "./edge/create-manifest.ts";
 export { MANIFEST_FILE, STORE_FOLDER } from "./edge/manifest.ts";
 export { htmlPath, type Route, type SitePage } from "./link/route-table.ts";
+export { splitFrontmatter } from "./load/frontmatter.ts";
 export { FRONTMATTER_FIELDS } from "./load/frontmatter-fields.ts";
 export { defaultUrls } from "./load/page-urls.ts";
 export { isMarkdownPath, isPagePath } from "./load/paths.ts";
 export { fileUrl, type Reader, withTexts } from "./load/source.ts";
 export { isAllowedAttribute, isAllowedElement } from "./parse/html-allowlist.ts";
+export { tagEnd } from "./parse/tag-syntax.ts";
 export { renderContent } from "./render/content.ts";
 export { buildSeoHead } from "./render/head.ts";
 export { codeToHighlight } from "./render/highlight.ts";
@@ -24,3 +26,4 @@ export { LinkedSite, type PageTrace } from "./site/linked-site.ts";
 export { mediaTypeOf } from "./site/media-types.ts";
 export { Pipeline } from "./site/pipeline.ts";
 export { headersFor, respondWithStream } from "./site/responses.ts";
+export { decodePath } from "./tree/url.ts";

@@ -21,18 +21,41 @@ export interface Update {
   diagnostics: Diagnostic[];
 }
 
+/** A live site as of one update. Later updates do not change it. */
+export interface Snapshot {
+  site: LinkedSite;
+  /** About the site as a whole. */
+  faults: Diagnostic[];
+  reads: DependencyTracker<Reader>;
+  /** By page id. A page that was not compiled again keeps its record. */
+  records: ReadonlyMap<string, CompileRecord>;
+}
+
 /** A site kept in memory while it is edited. A change compiles the pages it affects, and a page is rendered when asked for. */
 export class LiveSite {
   readonly #engine: Engine;
-  #pages = new Map<string, CompileRecord>();
-  #now?: { site: LinkedSite; faults: Diagnostic[]; reads: DependencyTracker<Reader> };
+  readonly #options: EngineOptions;
+  #now?: Snapshot;
 
-  constructor(options: EngineOptions) {
+  constructor(options: EngineOptions, { drafts = true }: { drafts?: boolean } = {}) {
+    this.#options = options;
     this.#engine = createEngine({
       ...options,
-      drafts: true,
+      drafts,
       highlighter: options.highlighter && remembering(options.highlighter),
     });
+  }
+
+  /** The site as of the last update. */
+  get now(): Snapshot {
+    return this.#now!;
+  }
+
+  /** A site with drafts that starts from what this one has compiled, to try a change on. Update it before use. */
+  fork(): LiveSite {
+    const copy = new LiveSite(this.#options);
+    copy.#now = this.#now;
+    return copy;
   }
 
   /** Takes in a new state of the content. `changed` has every path that was added, removed or written to. */
@@ -47,7 +70,7 @@ export class LiveSite {
     const pages = new Map<string, CompileRecord>();
     const fresh: CompileRecord[] = [];
     for (const id of pipeline.ids) {
-      let record = this.#pages.get(id);
+      let record = this.#now?.records.get(id);
       if (!record || !await reads.areCurrent(record.reads)) {
         const dependencies: Dependencies = {};
         const { summary, diagnostics } = await pipeline.compile(id, reads.track(dependencies));
@@ -58,8 +81,7 @@ export class LiveSite {
     }
     const site = new LinkedSite(pipeline, [...pages.values()].map(({ summary }) => summary));
     const faults = await site.check();
-    this.#pages = pages;
-    this.#now = { site, faults, reads };
+    this.#now = { site, faults, reads, records: pages };
     const diagnostics = [...faults, ...fresh.flatMap((page) => page.diagnostics)];
     return { pages: site.contentPages.length, compiled: fresh.length, diagnostics };
   }
@@ -75,7 +97,7 @@ export class LiveSite {
   }
 
   async #produce(route: Route, status: number): Promise<Answer | undefined> {
-    const { site, faults } = this.#now!;
+    const { site, faults, records } = this.#now!;
     if (route.kind === "copy") return { kind: "copy", file: route.file, status };
     if (route.kind !== "page") {
       const body = await site.produce(route);
@@ -83,7 +105,7 @@ export class LiveSite {
     }
     const { html, diagnostics } = await site.render(route.page);
     // An error anywhere fails the build, so every page shows it.
-    const errors = [...this.#pages.values()].filter(({ id }) => id !== route.page.id)
+    const errors = [...records.values()].filter(({ id }) => id !== route.page.id)
       .flatMap((record) => record.diagnostics.filter(({ level }) => level === "error"));
     return { kind: "page", html, status, diagnostics: [...faults, ...errors, ...diagnostics] };
   }

@@ -35,6 +35,13 @@ export class Watcher {
     this.#schedule();
   }
 
+  /** Stops watching. */
+  close(): void {
+    this.#watcher?.close();
+    this.#watcher = undefined;
+    this.#watched = "";
+  }
+
   /** Resolves once the work for every event so far is done. */
   settled(): Promise<void> {
     return this.#queue;

@@ -25,12 +25,12 @@ export async function readForRewrite(path: string): Promise<string | undefined> 
 }
 
 /** Replaces a file in one step, so that a failure leaves the old one. A link is followed, and the mode is kept. */
-export async function replaceFile(path: string, text: string): Promise<void> {
+export async function replaceFile(path: string, content: string | Uint8Array): Promise<void> {
   const target = realPath(path);
   const draft = `${target}.${crypto.randomUUID()}.tmp`;
   await ensureDir(dirname(target));
   try {
-    await Deno.writeTextFile(draft, text, {
+    await Deno.writeFile(draft, typeof content === "string" ? new TextEncoder().encode(content) : content, {
       mode: existsSync(target) ? Deno.statSync(target).mode ?? undefined : undefined,
     });
     await Deno.rename(draft, target);
