@@ -8,7 +8,7 @@ export type { Node } from "@markdoc/markdoc";
 
 export { mergePackages } from "./catalog/merge-packages.ts";
 export { assembleThemeConfig } from "./catalog/theme-config.ts";
-export { inlineNodes, matchesNode, plainText, tagNode } from "./compile/nodes.ts";
+export { inlineNodes, markdownNode, matchesNode, plainText, tagNode } from "./compile/nodes.ts";
 export type { Background, SiteConfig, Tint } from "./config/types.ts";
 export {
   type Attribute,
@@ -47,7 +47,8 @@ export type { Layout, LayoutPage, SearchIndexer, Theme } from "./contract/theme.
 export type { Frontmatter } from "./load/frontmatter.ts";
 export { packageFile } from "./load/package-file.ts";
 export { matchRouteRule } from "./load/page-urls.ts";
-export { type Commit, memorySource, type Source } from "./load/source.ts";
+export type { FileFault, ProjectFile, ProjectText } from "./load/project-files.ts";
+export { type Commit, type Located, memorySource, type Source } from "./load/source.ts";
 export { createHighlightTransform } from "./render/highlight.ts";
 export { createTransform } from "./render/identity.ts";
 export type { RenderedPage } from "./render/page.ts";

@@ -27,14 +27,14 @@ export interface Opening {
   /** Diagnostics name files from here. */
   cwd: string;
   drafts?: boolean;
-  /** Told of each module and style sheet that the config leads to. */
+  /** Told of each module and style sheet that the config leads to, and of each file that a page names. */
   onRead?(path: string): void;
 }
 
 /** Loads a project's packages and content. */
 export async function openSite(project: SiteSpec, { cwd, drafts, onRead }: Opening): Promise<LoadedSite> {
   const { paths, diagnostics: skipped } = listFiles(disk, project);
-  const source = diskSource(disk, project.contentDir, paths);
+  const source = diskSource(disk, project, paths, onRead);
   const site = await createSite(source, { ...await loadProjectOptions(project, onRead), drafts });
   const urls = site.pages.map(({ url }) => url);
   // The framework writes the pages, and has its own home and not-found pages unless the content does.

@@ -1,4 +1,5 @@
 import type { Node } from "@markdoc/markdoc";
+import { UNIVERSAL_ATTRIBUTES } from "../contract/attributes.ts";
 import type { CatalogRune } from "../contract/catalog.ts";
 import { messageOf } from "../text/diagnostic.ts";
 import { type Element, h } from "../tree/element.ts";
@@ -68,6 +69,8 @@ export function applyRune(rune: CatalogRune, node: Node, state: PageState, asDir
     const directives = node.children.filter(directiveOf);
     if (directives.length) node.children = node.children.filter((child) => !directiveOf(child));
 
+    node.children = node.children.map((child) => standIn(child, rune, state));
+
     const { content, rest, missing } = matchContent(rune.contentModel, node.children, attributes);
     for (const { name, match } of missing) {
       complain(
@@ -99,6 +102,22 @@ export function applyRune(rune: CatalogRune, node: Node, state: PageState, asDir
   } finally {
     state.parents.pop();
   }
+}
+
+/** The Markdown that a rune such as a snippet stands for, so that the rune around it reads it as if it were typed. */
+function standIn(node: Node, parent: CatalogRune, state: PageState): Node {
+  const rune = node.tag ? state.engine.catalog.find(node.tag, parent.name) : undefined;
+  // A tint or a width needs the rune's own element.
+  if (!rune?.standsFor || Object.keys(node.attributes).some((name) => Object.hasOwn(UNIVERSAL_ATTRIBUTES, name))) {
+    return node;
+  }
+  // Its `load` step did not run, or failed.
+  if (rune.load && !state.loaded.has(node)) return node;
+  const checked = checkAttributes(node.tag!, node.attributes, rune.accepts, state.markdoc, complainAbout(state, node));
+  const attributes = completeAttributes(checked, rune.accepts, state.markdoc);
+  const made = rune.standsFor(attributes, createRuneContext(rune, node, state));
+  Object.assign(made.attributes, authoredAttributes(node));
+  return made;
 }
 
 function stamp(root: Element, rune: CatalogRune, node: Node, attributes: Record<string, unknown>): void {

@@ -1,5 +1,6 @@
 import type { SiteConfig } from "../config/types.ts";
 import type { LoadContext } from "../contract/rune-context.ts";
+import { findProjectFile, readProjectFile } from "../load/project-files.ts";
 import type { Reader } from "../load/source.ts";
 
 /** What a rune's or a package's `load` step reads through. */
@@ -8,6 +9,8 @@ export function createLoadContext(config: SiteConfig, reader: Reader, file: stri
     config,
     file,
     text: (path) => reader.text(path),
+    read: (path) => readProjectFile(reader, config, path, file),
+    find: (path) => findProjectFile(reader, config, path),
     list: (folder) => reader.list(folder),
     dates: () => reader.dates(file),
     commits: () => reader.commits(),

@@ -42,10 +42,17 @@ export function matchesNode(node: Node, match: string): boolean {
 
 /** A node for a rune, as if the author had written it where `at` is. */
 export function tagNode(tag: string, attributes: Record<string, unknown>, children: Node[], at: Node): Node {
-  return Object.assign(new Markdoc.Ast.Node("tag", attributes, children, tag), {
-    lines: at.lines,
-    location: at.location,
-  });
+  return Object.assign(markdownNode("tag", attributes, children, at), { tag });
+}
+
+/** A node of Markdown, such as a `fence` or a `table`, as if the author had written it where `at` is. */
+export function markdownNode(
+  type: Node["type"],
+  attributes: Record<string, unknown>,
+  children: Node[],
+  at: Node,
+): Node {
+  return Object.assign(new Markdoc.Ast.Node(type, attributes, children), { lines: at.lines, location: at.location });
 }
 
 /** Where a node was written. */

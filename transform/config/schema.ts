@@ -116,7 +116,18 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
     }),
   ),
   search: { type: "boolean", description: "Whether to build a search index. The default is true." },
-  sandbox: fields("The sandbox rune.", { examplesDir: text("The folder of examples, relative to this file.") }),
+  sandbox: fields("The sandbox rune.", {
+    dir: {
+      ...text("The folder of examples, relative to this file. The default is examples, beside the content folder."),
+      examples: ["demos"],
+    },
+    examplesDir: { ...text("An older name for dir."), examples: ["demos"] },
+  }),
+  fileRoots: {
+    ...table("Names for folders of the project. With shared, a partial, a snippet or data can read shared:terms.md."),
+    default: {},
+    examples: [{ shared: "packages/shared/docs" }],
+  },
   diagram: fields("The diagram rune.", { plantumlServer: text("The URL of a PlantUML server.") }),
   overrides: table("Components that replace runes in a framework adapter, by rune name."),
   security: { ...text("Use strict for content that the host does not trust."), enum: ["trusted", "strict"] },

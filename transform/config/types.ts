@@ -106,7 +106,10 @@ export interface SiteConfig {
   tints?: Record<string, Tint>;
   backgrounds?: Record<string, Background>;
   search?: boolean;
-  sandbox?: { examplesDir?: string };
+  /** `examplesDir` is the older name of `dir`. */
+  sandbox?: { dir?: string; examplesDir?: string };
+  /** Folders of the project by name, which content reads as `name:path`. */
+  fileRoots?: Record<string, string>;
   diagram?: { plantumlServer?: string };
   overrides?: Record<string, string>;
   security?: "trusted" | "strict";

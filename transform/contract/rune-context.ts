@@ -1,6 +1,7 @@
 import type { Config, Node } from "@markdoc/markdoc";
 import type { Background, SiteConfig } from "../config/types.ts";
 import type { Frontmatter } from "../load/frontmatter.ts";
+import type { FileFault, ProjectFile, ProjectText } from "../load/project-files.ts";
 import type { Commit, FileDates } from "../load/source.ts";
 import type { Child, Element } from "../tree/element.ts";
 import type { Entity } from "./entities.ts";
@@ -34,6 +35,13 @@ export interface LoadContext {
   file: string;
   /** The text of a file, by its path from the content folder. */
   text(path: string): Promise<string | undefined>;
+  /**
+   * Reads a file that an author named: by its path from the project's folder or one of `fileRoots`, or else from the
+   * page. A file outside the project, or a hidden one, gives a fault. A manifest publishes what a page reads.
+   */
+  read(path: string): Promise<ProjectText | FileFault>;
+  /** Checks that the project has a file, without reading it. */
+  find(path: string): ProjectFile | FileFault;
   /** The paths below a folder. */
   list(folder: string): string[];
   /** When the page's file was made and last changed. */

@@ -1,3 +1,4 @@
+import type { Node } from "@markdoc/markdoc";
 import { type Attributes, type Content, type Element, h } from "../tree/element.ts";
 import type { AttributePreset, AttributeTable, AttributeValues } from "./attributes.ts";
 import type { ContentModel, ResolvedContent } from "./content-model.ts";
@@ -65,6 +66,8 @@ export interface RuneDefinition<
     attributes: AttributeValues<Own & Base>,
     context: RuneContext<Word, Loaded>,
   ): Element | undefined;
+  /** The Markdown that it stands for, such as a fence. A rune directly around it gets that node in its place. */
+  standsFor?(attributes: AttributeValues<Own & Base>, context: RuneContext<Word, Loaded>): Node;
   /** Makes this a directive: it is taken out of its parent's content, and changes the parent's root instead. */
   decorate?(parent: Element, own: Element): void;
   /** The cross-page step: changes the element in place when the page is rendered. Inner runes finish first. */
@@ -85,9 +88,10 @@ export interface RuneDefinition<
 }
 
 /** A rune, ready to put in a package. */
-export interface Rune extends Omit<RuneDefinition, "transform" | "load"> {
+export interface Rune extends Omit<RuneDefinition, "transform" | "load" | "standsFor"> {
   kind: "rune";
   load?(attributes: Record<string, unknown>, context: LoadContext): Promise<unknown>;
+  standsFor?(attributes: Record<string, unknown>, context: RuneContext): Node;
   transform(content: unknown, attributes: Record<string, unknown>, context: RuneContext): Element | undefined;
 }
 

@@ -3,7 +3,7 @@ import type { Engine, EngineOptions } from "../contract/engine.ts";
 import type { OutputFile } from "../contract/output.ts";
 import type { PageSummary } from "../contract/summary.ts";
 import type { Route } from "../link/route-table.ts";
-import { isMarkdownPath } from "../load/paths.ts";
+import { copiedPath, isMarkdownPath } from "../load/paths.ts";
 import { readBytes, type Source } from "../load/source.ts";
 import { createEngine } from "../site/engine.ts";
 import type { PageTrace } from "../site/linked-site.ts";
@@ -11,7 +11,9 @@ import { linkInMemory } from "../site/load-content.ts";
 import { Pipeline } from "../site/pipeline.ts";
 import { type Diagnostic, messageOf, uniqueDiagnostics } from "../text/diagnostic.ts";
 import { runeOf, walk } from "../tree/element.ts";
+import { joinPath } from "../tree/url.ts";
 import { hashOf, type Manifest, MANIFEST_FILE, MANIFEST_VERSION, type ManifestFile, STORE_FOLDER } from "./manifest.ts";
+import { type FileUses, UseRecorder } from "./used-files.ts";
 
 /** A manifest, with what making it found. */
 export interface ManifestResult {
@@ -24,12 +26,12 @@ export interface ManifestResult {
 /** Checks a whole site, and describes it for a handler. */
 export async function createManifest(source: Source, options: EngineOptions): Promise<ManifestResult> {
   const engine = createEngine({ ...options, drafts: false });
-  const { summaries, runes, generated, diagnostics } = await surveySite(engine, source);
+  const { summaries, runes, generated, uses, diagnostics } = await surveySite(engine, source);
   const preferred = Object.values(engine.config.runes?.prefer ?? {});
   const pages = summaries.filter(({ loaded }) => !loaded || loaded.data !== undefined)
     .map((page) => page.frontmatter.draft ? draftSummary(page) : page);
   const manifest: Manifest = {
-    version: pages.some(({ loaded }) => loaded) ? MANIFEST_VERSION : 1,
+    version: uses.located.size || pages.some(({ loaded }) => loaded) ? MANIFEST_VERSION : 1,
     config: portableConfig(engine.config),
     theme: engine.theme.name,
     packages: options.packages.map(({ name, specifier }) => (
@@ -48,11 +50,20 @@ export async function createManifest(source: Source, options: EngineOptions): Pr
     if (stores) stored.set(file.stored = `${STORE_FOLDER}/${file.hash}${/\.\w+$/.exec(path)?.[0] ?? ""}`, bytes);
     return file;
   }
-  for (const path of source.paths.filter((path) => path !== MANIFEST_FILE)) {
+  const examples = `${joinPath(engine.config.sandbox?.dir ?? engine.config.sandbox?.examplesDir ?? "../examples")}/`;
+  const isUnusedExample = (path: string): boolean =>
+    path.startsWith("../") && path.startsWith(examples) && !copiedPath(path) && !uses.read.has(path);
+  const listed = new Set(source.paths.filter((path) => path !== MANIFEST_FILE && !isUnusedExample(path)));
+  if (uses.located.size) manifest.project = { located: Object.fromEntries(uses.located), files: {} };
+  const named = [...uses.located.values()].flatMap((found) =>
+    "file" in found && uses.read.has(found.file) ? found.file : []
+  );
+  for (const path of new Set([...listed, ...named])) {
     try {
       // A host may serve the content folder as its root, with nothing beside it.
-      const file = await describe(path, await readBytes(source, path), path.startsWith("../"));
-      manifest.files[path] = { ...file, ...isMarkdownPath(path) ? await source.dates?.(path) : {} };
+      const file = await describe(path, await readBytes(source, path), path.startsWith("../") || !listed.has(path));
+      if (!listed.has(path)) manifest.project!.files[path] = file;
+      else manifest.files[path] = { ...file, ...isMarkdownPath(path) ? await source.dates?.(path) : {} };
     } catch (error) {
       const message = `Cannot read this file: ${messageOf(error)}`;
       diagnostics.push({ id: "file-unreadable", level: "error", file: path, line: 1, message });
@@ -72,16 +83,21 @@ interface Survey {
   summaries: PageSummary[];
   runes: Manifest["runes"];
   generated: OutputFile[];
+  uses: FileUses;
   diagnostics: Diagnostic[];
 }
 
 /** Renders every page, since only that shows its broken links, its text for search and the libraries it loads. */
 async function surveySite(engine: Engine, source: Source): Promise<Survey> {
-  const { site, summaries, diagnostics } = await linkInMemory(new Pipeline(engine, source));
+  const pipeline = new Pipeline(engine, source);
+  const recorder = new UseRecorder(pipeline.reader);
+  const { site, summaries, diagnostics } = await linkInMemory(pipeline, (id) => recorder.readerFor(id));
   const runes: Manifest["runes"] = {};
   const traces: PageTrace[] = [];
   for (const page of site.pages) {
-    const { tree, regions, assets, search, ...rendered } = await site.render(page);
+    const { tree, regions, assets, search, ...rendered } = await site.render(page, {
+      reader: recorder.readerFor(page.id),
+    });
     diagnostics.push(...rendered.diagnostics);
     traces.push({ assets, search });
     walk([tree, ...Object.values(regions).flat()], (element) => {
@@ -93,7 +109,7 @@ async function surveySite(engine: Engine, source: Source): Promise<Survey> {
   for (const route of (await site.otherRoutes(traces)).filter(isStored)) {
     generated.push({ path: route.path, body: (await site.produce(route))! });
   }
-  return { summaries, runes, generated, diagnostics };
+  return { summaries, runes, generated, uses: recorder.usesOf(site.pages.map(({ id }) => id)), diagnostics };
 }
 
 /**

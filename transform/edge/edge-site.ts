@@ -25,7 +25,7 @@ export interface EdgeSite {
   /** The hash of its manifest. */
   version: string;
   linked: LinkedSite;
-  /** A file of the source, by its path from the content folder. */
+  /** A file of the source, or one that pages read from the project, by its path from the content folder. */
   file(path: string): ListedFile | undefined;
   /** A file that `refrakt manifest` made and stored, by its path in the published site. */
   stored(path: string): ListedFile | undefined;
@@ -59,6 +59,9 @@ export async function linkManifest(
     paths: Object.keys(manifest.files).sort(),
     // Each page is rendered with a reader of its own, which goes through the handler's cache.
     fetch: () => Promise.reject(new Error("a handler reads files only to render a page")),
+    locate: (path) =>
+      lookup(manifest.project?.located, path) ??
+        { refusal: "is not in the manifest", hint: 'Run "refrakt manifest" again.' },
     dates(path) {
       const { created, modified } = lookup(manifest.files, path) ?? {};
       return Promise.resolve({ created, modified });
@@ -69,7 +72,7 @@ export async function linkManifest(
   return {
     version: hash,
     linked,
-    file: (path) => locate(manifest.files, path),
+    file: (path) => locate(manifest.files, path) ?? locate(manifest.project?.files ?? {}, path),
     stored: (path) => locate(manifest.generated, path),
     problems: problemsOf(manifest, engine),
   };

@@ -1,6 +1,6 @@
 import type { SiteConfig } from "../config/types.ts";
 import type { PageSummary } from "../contract/summary.ts";
-import type { FileDates } from "../load/source.ts";
+import type { FileDates, Located } from "../load/source.ts";
 
 /** The manifest's name, in the content folder. */
 export const MANIFEST_FILE = "refrakt.manifest.json";
@@ -36,6 +36,8 @@ export interface Manifest {
   styles: readonly string[];
   /** The source's files, by their paths from the content folder. */
   files: Record<string, ManifestFile>;
+  /** Where each path that pages name in the project leads, and those of the files they read that `files` lacks. */
+  project?: { located: Record<string, Located>; files: Record<string, ManifestFile> };
   /** The search index and browser libraries, by their paths in the published site. */
   generated: Record<string, ManifestFile>;
   pages: PageSummary[];

@@ -2,6 +2,7 @@ import type { SitePage } from "../link/route-table.ts";
 import { type Reader, textOfFile } from "../load/source.ts";
 import { formatDiagnostic } from "../text/diagnostic.ts";
 import { fingerprint } from "../text/hash.ts";
+import { LIMITS } from "../text/limits.ts";
 import { joinPath } from "../tree/url.ts";
 import { BoundedCache } from "./cache.ts";
 import type { EdgeSite } from "./edge-site.ts";
@@ -49,15 +50,20 @@ export function createPageCache(files: FileCache, settings: OriginSettings, size
     // The compiler asks for these one after another, which would cost a round trip each.
     for (const path of [file, ...layoutsAbove(file)]) if (site.file(path)) start(path);
 
+    async function read(path: string, limit?: number): Promise<string | undefined> {
+      if (!site.file(path)) return undefined;
+      const found = await start(path);
+      if (found instanceof Error) throw found;
+      reads.set(path, found.hash);
+      return textOfFile(found.bytes, limit);
+    }
     const reader: Reader = {
       ...site.linked.pipeline.reader,
       checkEncoding: () => Promise.resolve(undefined),
-      async text(path) {
-        if (!site.file(path)) return undefined;
-        const found = await start(path);
-        if (found instanceof Error) throw found;
-        reads.set(path, found.hash);
-        return textOfFile(found.bytes);
+      text: (path) => read(path),
+      projectText(path) {
+        const found = reader.locate(path);
+        return "file" in found ? read(found.file, LIMITS.projectFileSize) : Promise.resolve(undefined);
       },
     };
     const rendered = await site.linked.render(page, { reader });

@@ -25,13 +25,18 @@ export interface Commit {
   files: { path: string; before?: string; after?: string }[];
 }
 
-/** Where content comes from. Only the listed paths are ever read, so content cannot reach anything else. */
+/** Where a file of the project is, as a path from the content folder, or why it cannot be read: "is a folder". */
+export type Located = { file: string; listed?: boolean } | { refusal: string; hint?: string };
+
+/** Where content comes from. Content can reach the listed paths, those that `locate` gives, and nothing else. */
 export interface Source {
   /** The content folder, ending in a slash. */
   base: URL;
   /** Every file, relative to `base`. Those in `../static/` and `../public/` are served from the site's root. */
   paths: readonly string[];
   fetch(url: URL): Promise<Response>;
+  /** Finds a file by its path from the project's folder. Without this, the content folder is the project. */
+  locate?(path: string): Located;
   dates?(path: string): Promise<FileDates>;
   /** The history of the content, newest first. */
   commits?(): Promise<Commit[]>;
@@ -41,6 +46,10 @@ export interface Source {
 export interface Reader {
   /** A file's text with `\n` line ends, or nothing if it is not in the source. */
   text(path: string): Promise<string | undefined>;
+  /** Finds a file by its path from the project's folder. */
+  locate(path: string): Located;
+  /** The text of a file that `locate` finds. */
+  projectText(path: string): Promise<string | undefined>;
   /** A warning if a file was probably not decoded as it was meant. */
   checkEncoding(path: string): Promise<Diagnostic | undefined>;
   /** The paths below a folder, at any depth. */
@@ -84,8 +93,8 @@ export async function readBytes(source: Source, path: string): Promise<Uint8Arra
 }
 
 /** A file's text, with `\n` line ends. Throws if it is too large to compile. */
-export function textOfFile(bytes: Uint8Array): string {
-  if (bytes.length > LIMITS.fileSize) throw new LimitError(`The file is over ${LIMITS.fileSize / 2 ** 20} MB.`, 1);
+export function textOfFile(bytes: Uint8Array, limit: number = LIMITS.fileSize): string {
+  if (bytes.length > limit) throw new LimitError(`The file is over ${limit / 2 ** 20} MB.`, 1);
   const { text } = decodeText(bytes);
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
@@ -98,7 +107,18 @@ export function createReader(source: Source): Reader {
 
   const load = async (path: string): Promise<string> => textOfFile(await readBytes(source, path));
 
+  function locate(path: string): Located {
+    const found = source.locate?.(path) ?? (paths.has(path) ? { file: path } : { refusal: "does not exist" });
+    return "file" in found ? { listed: paths.has(found.file), ...found } : found;
+  }
+
   return {
+    locate,
+    async projectText(path) {
+      const found = locate(path);
+      const bytes = "file" in found && await readBytes(source, found.file).catch(() => undefined);
+      return bytes ? textOfFile(bytes, LIMITS.projectFileSize) : undefined;
+    },
     text(path) {
       if (!paths.has(path)) return Promise.resolve(undefined);
       if (isPagePath(path)) return load(path);

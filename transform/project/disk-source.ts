@@ -2,12 +2,22 @@ import { isMarkdownPath } from "../load/paths.ts";
 import type { Commit, FileDates, Source } from "../load/source.ts";
 import type { FileSystem } from "./file-system.ts";
 import { readCommits, readDates } from "./git-history.ts";
+import { locateFile, type SiteFolders } from "./locate-file.ts";
 
 /** A larger file, such as a video, is streamed. */
 const LARGEST_READ = 2 ** 20;
 
-/** A content folder as a source. Its files are dated by their commits, and else by their times on disk. */
-export function diskSource(disk: FileSystem, contentDir: string, paths: readonly string[]): Source {
+/**
+ * A site as a source. Its files are dated by their commits, and else by their times on disk. `onRead` is told of each
+ * path that content names in the project, for a watcher.
+ */
+export function diskSource(
+  disk: FileSystem,
+  site: SiteFolders,
+  paths: readonly string[],
+  onRead?: (path: string) => void,
+): Source {
+  const { contentDir } = site;
   let history: Promise<Map<string, FileDates> | undefined> | undefined;
   let commits: Promise<Commit[] | undefined> | undefined;
   // Without git, a site still builds.
@@ -23,6 +33,7 @@ export function diskSource(disk: FileSystem, contentDir: string, paths: readonly
     base: disk.toFileUrl(disk.join(contentDir, "/")),
     paths,
     fetch: (url) => Promise.try(() => open(disk.fromFileUrl(url))),
+    locate: (path) => locateFile(disk, site, path, onRead),
     async dates(path) {
       history ??= readDates(disk.git, contentDir).catch(unavailable);
       const committed = (await history)?.get(path);

@@ -29,7 +29,7 @@ export function locateSite(disk: FileSystem, project: ReadProject, config: SiteC
 
   const root = disk.realPath(project.root);
   const fromContent = (path: string): string => wayFrom(disk, contentDir, disk.resolve(project.root, path));
-  const named = config.sandbox?.examplesDir;
+  const named = config.sandbox?.dir ?? config.sandbox?.examplesDir;
   const examplesDir = named ? fromContent(named) : contentDir === project.root ? "examples" : "../examples";
   const beside = ["../static", "../public", examplesDir].filter((folder) => {
     const path = disk.join(contentDir, folder);

@@ -3,7 +3,7 @@ import type { OutputFile } from "../contract/output.ts";
 import type { SiteIndex } from "../contract/site-index.ts";
 import type { PageSummary } from "../contract/summary.ts";
 import type { Route } from "../link/route-table.ts";
-import type { Source } from "../load/source.ts";
+import type { Reader, Source } from "../load/source.ts";
 import type { RenderedPage } from "../render/page.ts";
 import { type Diagnostic, uniqueDiagnostics } from "../text/diagnostic.ts";
 import { createEngine } from "./engine.ts";
@@ -32,13 +32,14 @@ export interface Site {
 /** Compiles every page, keeps the results in memory, and links them. */
 export async function linkInMemory(
   pipeline: Pipeline,
+  readerFor?: (id: string) => Reader,
 ): Promise<{ site: LinkedSite; summaries: PageSummary[]; diagnostics: Diagnostic[] }> {
   // As JSON they are smaller, and each rendering gets a tree of its own to change.
   const kept = new Map<string, string>();
   const summaries: PageSummary[] = [];
   const diagnostics: Diagnostic[] = [];
   for (const id of pipeline.ids) {
-    const page = await pipeline.compile(id);
+    const page = await pipeline.compile(id, readerFor?.(id));
     kept.set(id, JSON.stringify(page));
     summaries.push(page.summary);
     diagnostics.push(...page.diagnostics);

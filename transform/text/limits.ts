@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** Bytes in one Markdown file. */
   fileSize: 16 * 1024 * 1024,
+  /** Bytes in a file that is named by its path in the project, such as data or an API description. */
+  projectFileSize: 128 * 1024 * 1024,
   /** Runes, lists, quotes, emphasis and HTML elements inside one another. */
   depth: 80,
   /** Characters in one tag. */

@@ -17,7 +17,7 @@ export function embedded(tag: "style" | "script", code: string, attributes = "")
 
 /** Joins the files of a folder in the examples folder. Each kind is marked as a source panel. */
 export async function readExample(src: string, { config, list, text }: LoadContext): Promise<ExampleFolder> {
-  const examples = joinPath(config.sandbox?.examplesDir ?? "../examples");
+  const examples = joinPath(config.sandbox?.dir ?? config.sandbox?.examplesDir ?? "../examples");
   const name = joinPath(src.replaceAll("\\", "/"));
   const folder = joinPath(examples, name);
   const names = name.startsWith("..") ? [] : list(folder).map((path) => path.slice(folder.length + 1));
