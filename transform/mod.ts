@@ -56,6 +56,7 @@ export { type DocumentOptions, renderDocument, type RenderedDocument } from "./s
 export { loadContent, type Site } from "./site/load-content.ts";
 export { formatDay, formatDuration, parseDay } from "./text/dates.ts";
 export { type Diagnostic, formatDiagnostic } from "./text/diagnostic.ts";
+export { type Language, languageOf } from "./text/language.ts";
 export { kebabCase, lookup } from "./text/names.ts";
 export { didYouMean } from "./text/suggest.ts";
 export { codeBlock } from "./tree/code.ts";

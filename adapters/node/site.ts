@@ -1,5 +1,5 @@
 import { createSite } from "@refrakt/refrakt";
-import { type Diagnostic, joinPath, type RenderedPage, type SiteConfig } from "@refrakt/transform";
+import { type Diagnostic, joinPath, languageOf, type RenderedPage, type SiteConfig } from "@refrakt/transform";
 import { diskSource, listFiles, locateDiagnostics, type SiteSpec } from "@refrakt/transform/project";
 import { htmlPath } from "@refrakt/transform/stages";
 import type { Page } from "../common/page.ts";
@@ -69,8 +69,7 @@ function pageOf(rendered: RenderedPage, config: SiteConfig): Page {
     description,
     frontmatter,
     headings,
-    lang: frontmatter.lang ?? config.lang ?? "en",
-    dir: config.dir,
+    ...languageOf(frontmatter, config),
     redirect,
     renderable: tree,
     regions,

@@ -1,5 +1,6 @@
 import { findNodeAtLocation, getNodeValue, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import type { Diagnostic, Level } from "../text/diagnostic.ts";
+import { languageTag, withLanguageTag } from "../text/language.ts";
 import { countLines, excerpts } from "../text/lines.ts";
 import { kebabCase } from "../text/names.ts";
 import { checkSchema, type SchemaFault } from "./json-schema.ts";
@@ -59,7 +60,9 @@ function sitesOf(written: Written): Record<string, SiteConfig> {
   const flat = Object.fromEntries(flatFields(written));
   const named = written.sites ?? (written.site || Object.keys(flat).length ? { default: written.site } : {});
   // Settings at the top level beside `site` or `sites` are shared by every site.
-  return Object.fromEntries(Object.entries(named).map(([name, site]) => [name, withOwnNames({ ...flat, ...site })]));
+  return Object.fromEntries(
+    Object.entries(named).map(([name, site]) => [name, withLanguageTag(withOwnNames({ ...flat, ...site }))]),
+  );
 }
 
 function checkShape(written: Written): SchemaFault[] {
@@ -79,7 +82,7 @@ export function checkSite({ baseUrl, lang }: SiteConfig): SchemaFault[] {
     const hint = "Write it like https://example.com/docs/ or /docs/.";
     faults.push({ kind: "invalid", path: ["baseUrl"], problem: `must be a URL or a path, not "${baseUrl}"`, hint });
   }
-  if (lang !== undefined && !isLanguageTag(lang)) {
+  if (lang !== undefined && !languageTag(lang)) {
     faults.push({
       kind: "invalid",
       path: ["lang"],
@@ -87,12 +90,4 @@ export function checkSite({ baseUrl, lang }: SiteConfig): SchemaFault[] {
     });
   }
   return faults;
-}
-
-function isLanguageTag(lang: string): boolean {
-  try {
-    return Intl.getCanonicalLocales(lang).length > 0;
-  } catch {
-    return false;
-  }
 }

@@ -83,7 +83,17 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
     examples: [true],
   },
   lang: text("The language of the content, such as en or pt-BR."),
-  dir: { ...text("The direction of the text."), enum: ["ltr", "rtl"] },
+  dir: {
+    ...text("The direction of the text. The default is that of the language."),
+    enum: ["ltr", "rtl"],
+    examples: ["rtl"],
+  },
+  vault: {
+    type: "boolean",
+    description: "Whether the content is a vault of notes. A folder that has Obsidian's or Foam's settings is one.",
+    default: false,
+    examples: [true],
+  },
   words: table("Replacements for the words that the theme and the runes write."),
   locale: { ...text("Another name for lang."), examples: ["de"] },
   strings: { ...table("Another name for words."), examples: [{ search: "Find" }] },

@@ -97,6 +97,8 @@ export interface SiteConfig {
   socialCards?: boolean;
   lang?: string;
   dir?: "ltr" | "rtl";
+  /** Whether the content is a vault of notes from Obsidian or Foam. */
+  vault?: boolean;
   words?: Record<string, string>;
   variables?: Record<string, unknown>;
   highlight?: { theme?: string | { light: string; dark: string }; colorScheme?: "auto" | "light" | "dark" };

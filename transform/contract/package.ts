@@ -88,6 +88,8 @@ export interface RunePackage {
   /** Notes on the package as a whole, for the prompt that `refrakt write` gives a model. */
   prompt?: string;
   pipeline?: PackagePipelineHooks;
+  /** Loads the emoji for each code, such as `tada` for `:tada:`. It is called only for a page that may have one. */
+  emoji?(): Promise<Readonly<Record<string, string>>>;
   /** Plain Markdoc tags. Unlike runes, they get no classes and no universal attributes. */
   tags?: Record<string, Schema>;
   nodes?: Record<string, Schema>;

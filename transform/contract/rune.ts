@@ -51,6 +51,13 @@ export interface RuneDefinition<
   placement?: "block" | "inline" | "either";
   /** `raw` keeps the body as text, for `context.source()`. `none` needs no closing tag or slash. */
   body?: "markdown" | "raw" | "none";
+  /**
+   * The language of the fences that it draws with no tags around them. `math` takes formulas between dollars too.
+   * `context.node.type` is then not `tag`, its warnings are notes, and making nothing leaves the text as it was written.
+   */
+  draws?: string;
+  /** Whether fences directly inside it are always code, even in a language that another rune draws. */
+  keepsFences?: boolean;
   base?: AttributePreset<Base>;
   attributes?: Own;
   contentModel?: Model;

@@ -62,7 +62,7 @@ export function linkPages(
     if (!placed.some(({ summary }) => !isDefaultPage(summary)) && "page" in index) return;
     const known = pages.map(({ summary }) => summary).filter((summary) => !isDefaultPage(summary));
     const options = { basePath: engine.urls.basePath, isGenerated: (path: string) => !path || !!routes.get(path) };
-    Object.assign(index, createPageQueries(known, engine.words.home), {
+    Object.assign(index, createPageQueries(known, engine.words.home, engine.config.lang), {
       resolveLink: createLinkResolver(known, [...drafts], paths, options),
     });
   }

@@ -16,7 +16,7 @@ const LIST_LIMIT = 40;
 const SMALL_SITE = 120;
 
 /** Arranges pages into folders by their URLs. */
-export function createNavigation(pages: PageInfo[], homeTitle: string): NavigationQueries {
+export function createNavigation(pages: PageInfo[], homeTitle: string, lang = "en"): NavigationQueries {
   const root: Branch = { url: "/", file: "", children: [] };
   const branches = new Map([["/", root]]);
   const branchAt = (url: string, file: string): Branch => {
@@ -30,11 +30,12 @@ export function createNavigation(pages: PageInfo[], homeTitle: string): Navigati
     file.toLowerCase().replace(/\.\w+$/, "").replace(/\d+/g, (digits) => digits.padStart(12, "0"));
   for (const page of pages) branchAt(page.url, sortKey(page.file)).page = page;
 
+  const { compare } = new Intl.Collator(lang);
   const reading: Branch[] = [];
   const orderOf = ({ page }: Branch): number => page?.frontmatter.order ?? Number.MAX_VALUE;
   (function arrange(branch: Branch): void {
     if (branch.page) reading.push(branch);
-    branch.children.sort((a, b) => orderOf(a) - orderOf(b) || (a.file < b.file ? -1 : 1)).forEach(arrange);
+    branch.children.sort((a, b) => orderOf(a) - orderOf(b) || compare(a.file, b.file)).forEach(arrange);
   })(root);
   const positions = new Map(reading.map(({ url }, index) => [url, index]));
 

@@ -6,6 +6,7 @@ import { createNavigation } from "./navigation.ts";
 export function createPageQueries(
   pages: PageSummary[],
   homeTitle: string,
+  lang?: string,
 ): Pick<SiteIndex, "page" | "pages" | "findPages" | "sidebar" | "ancestors" | "children" | "neighbours"> {
   const infos = new Map(
     pages.map(({ url, file, title, frontmatter, generated }) => [url, { url, file, title, frontmatter, generated }]),
@@ -13,7 +14,7 @@ export function createPageQueries(
   const listed = [...infos.values()].filter(isListed);
   const byName = Map.groupBy(listed, ({ url }) => url.slice(url.lastIndexOf("/") + 1));
   return {
-    ...createNavigation(listed, homeTitle),
+    ...createNavigation(listed, homeTitle, lang),
     page: (url) => infos.get(url),
     pages: (under) => listed.filter(({ url }) => url !== under && url.startsWith(under.replace(/\/?$/, "/"))),
     findPages: (slug) =>

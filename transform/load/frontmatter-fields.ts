@@ -31,7 +31,11 @@ export const FRONTMATTER_FIELDS: Readonly<Record<string, JsonSchema>> = {
   modified: field("string", "2026-04-02", "When the page last changed. The default is the day of its last commit."),
   layout: field("string", "blog-article", "The theme layout that the page gets."),
   lang: field("string", "de", "The page's language, if it is not the site's."),
-  date: field("string", "2026-03-15", "When the page was published."),
+  dir: {
+    ...field("string", "rtl", "The direction of the page's text. The default is that of its language."),
+    enum: ["ltr", "rtl"],
+  },
+  date: field("string", "2026-03-15", "When the page was published. The default is a date in its file's name."),
   author: field("string", "The editors", "Who wrote the page."),
   image: field("string", "./cover.jpg", "The picture for link previews and lists of posts."),
   tags: field("array", ["tea", "recipes"], "The page's topics."),

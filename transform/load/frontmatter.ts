@@ -1,6 +1,7 @@
 import { FAILSAFE_SCHEMA, loadAll, type YAMLException } from "js-yaml";
 import { parseDay } from "../text/dates.ts";
 import { messageOf, type Report } from "../text/diagnostic.ts";
+import { languageTag } from "../text/language.ts";
 import { LIMITS } from "../text/limits.ts";
 import { countLines } from "../text/lines.ts";
 import { lookup } from "../text/names.ts";
@@ -16,6 +17,8 @@ export interface Frontmatter {
   image?: string;
   layout?: string;
   lang?: string;
+  /** The direction of its text. The default is that of its language. */
+  dir?: "ltr" | "rtl";
   date?: string;
   draft?: boolean;
   unlisted?: boolean;
@@ -37,8 +40,24 @@ export interface Frontmatter {
 
 const LOOKS_LIKE_YAML = /^---[ \t]*\n(?:(?:#[^\n]*|[ \t]*)\n)*[ \t]*["']?[\w-]+["']?[ \t]*:/;
 
-/** Splits off front matter. The body keeps it as blank lines, so that line numbers stay true. */
-export function splitFrontmatter(source: string, report: Report): { frontmatter: Frontmatter; body: string } {
+type Split = { frontmatter: Frontmatter; body: string };
+
+/**
+ * Splits off front matter, which may follow blank lines or a comment. The body keeps it as blank lines, so that line
+ * numbers stay true.
+ */
+export function splitFrontmatter(source: string, report: Report): Split {
+  const lead = /^\s*(?:<!--(?:(?!-->)[^]){0,2000}-->\s*)?(?<=\n)/.exec(source.slice(0, 4000))?.[0];
+  if (!lead || !LOOKS_LIKE_YAML.test(source.slice(lead.length))) return splitAtStart(source, report);
+  const lines = countLines(lead);
+  const { frontmatter, body } = splitAtStart(
+    source.slice(lead.length),
+    (level, id, line, ...said) => report(level, id, line + lines, ...said),
+  );
+  return { frontmatter, body: "\n".repeat(lines) + body };
+}
+
+function splitAtStart(source: string, report: Report): Split {
   const none = { frontmatter: {}, body: source };
   if (/^\+\+\+[ \t]*\n/.test(source)) {
     report(
@@ -136,6 +155,14 @@ function settleTypes(fields: Record<string, unknown>, yaml: string, report: Repo
     else delete fields[name];
     if (settled === undefined && !isEmpty) warn(name, `must be ${expected}, so it is ignored`);
   }
+  const settle = (name: string, value: string | undefined, expected: string): void => {
+    fields[name] = value;
+    if (value) return;
+    delete fields[name];
+    warn(name, `must be ${expected}, so it is ignored`);
+  };
+  if (fields.lang) settle("lang", languageTag(String(fields.lang)), "a language tag such as en or pt-BR");
+  if (fields.dir) settle("dir", /^(ltr|rtl)$/.exec(String(fields.dir).toLowerCase())?.[0], "ltr or rtl");
   if (fields.date && !parseDay(String(fields.date))) {
     warn("date", `is not a clear date: ${fields.date}`, "Write it as YYYY-MM-DD.");
   }

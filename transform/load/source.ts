@@ -2,6 +2,7 @@ import { decodeText, encodingWarning } from "../text/decode.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
 import { LimitError, LIMITS } from "../text/limits.ts";
 import { encodePath } from "../tree/url.ts";
+import { createNameFinder, type NameFinder } from "./note-names.ts";
 import { defaultUrls } from "./page-urls.ts";
 import { isPagePath } from "./paths.ts";
 
@@ -54,6 +55,8 @@ export interface Reader {
   checkEncoding(path: string): Promise<Diagnostic | undefined>;
   /** The paths below a folder, at any depth. */
   list(folder: string): string[];
+  /** The page or published file that a name means in the file `from`, as in `[[name]]`. */
+  findByName: NameFinder;
   /** The URL that a page has unless its front matter says otherwise. */
   route(path: string): string;
   dates(path: string): Promise<FileDates>;
@@ -103,6 +106,7 @@ export function textOfFile(bytes: Uint8Array, limit: number = LIMITS.fileSize): 
 export function createReader(source: Source): Reader {
   const paths = new Set(source.paths);
   const shared = new Map<string, Promise<string>>();
+  let finder: NameFinder | undefined;
   let routes: Map<string, string> | undefined;
 
   const load = async (path: string): Promise<string> => textOfFile(await readBytes(source, path));
@@ -127,6 +131,7 @@ export function createReader(source: Source): Reader {
     },
     checkEncoding: async (path) => encodingWarning(await readBytes(source, path), path),
     list: (folder) => source.paths.filter((path) => path.startsWith(`${folder}/`)).sort(),
+    findByName: (name, from) => (finder ??= createNameFinder(source.paths))(name, from),
     route: (path) => (routes ??= defaultUrls(source.paths)).get(path) ?? "/",
     dates: (path) => source.dates?.(path) ?? Promise.resolve({}),
     commits: () => source.commits?.() ?? Promise.resolve([]),

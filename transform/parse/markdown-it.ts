@@ -36,6 +36,8 @@ export interface Environment {
   syntaxOf(tag: string): TagSyntax | undefined;
   /** A hint for a tag name that is not known. */
   suggest(tag: string): string | undefined;
+  /** Whether the file is a note in a vault, which has more syntax. */
+  vault?: boolean;
   report: Report;
   /** The tags and HTML blocks that are open at the current line, and how many tokens that count has seen. */
   open: string[];

@@ -16,7 +16,7 @@ import { tagRules } from "./tags.ts";
 export type Parser = (source: string, options: { file: string; report: Report; idPrefix: string }) => Node;
 
 /** Markdoc's parser, extended to read CommonMark, GitHub's additions, harmless HTML and tags as people type them. */
-export function createParser(tags: Pick<Environment, "syntaxOf" | "suggest">): Parser {
+export function createParser(tags: Pick<Environment, "syntaxOf" | "suggest" | "vault">): Parser {
   const md = (new Markdoc.Tokenizer() as unknown as { parser: MarkdownIt }).parser;
   md.use(cjkFriendly).use(footnote).use(tagRules).use(htmlRules).use(indentationRules).use(recordOffsets);
   md.disable(["frontmatter", "footnote_inline", "footnote_tail"]);

@@ -3,6 +3,7 @@ import type { Engine } from "../contract/engine.ts";
 import type { SiteIndex } from "../contract/site-index.ts";
 import { isListed, type PageSummary } from "../contract/summary.ts";
 import { type Diagnostic, messageOf } from "../text/diagnostic.ts";
+import { languageOf } from "../text/language.ts";
 import { type Child, type Element, h } from "../tree/element.ts";
 import { renderToHtml, scriptJson } from "../tree/html.ts";
 import { functionSource } from "./assets.ts";
@@ -119,6 +120,6 @@ function documentHtml({ engine: { config }, page }: RenderedContent, head: Eleme
     h("meta", { charset: "utf-8" }),
     h("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
   ];
-  const attributes = { lang: page.frontmatter.lang ?? config.lang ?? "en", dir: config.dir };
+  const attributes = { ...languageOf(page.frontmatter, config) };
   return `<!DOCTYPE html>\n${renderToHtml(h("html", attributes, h("head", {}, basics, head), body))}\n`;
 }

@@ -7,6 +7,7 @@ import type { Engine, EngineOptions } from "../contract/engine.ts";
 import type { TagSyntax } from "../parse/markdown-it.ts";
 import { createParser, type Parser } from "../parse/parser.ts";
 import { createAssets } from "../render/assets.ts";
+import { withLanguageTag } from "../text/language.ts";
 import { lookup } from "../text/names.ts";
 import { didYouMean } from "../text/suggest.ts";
 
@@ -14,13 +15,15 @@ const BUILT_IN_TAGS: Record<string, TagSyntax> = {
   if: { placement: "either", body: "markdown" },
   else: { placement: "either", body: "none" },
   partial: { placement: "either", body: "none" },
+  slot: { placement: "block", body: "markdown" },
   table: { placement: "block", body: "markdown" },
 };
 
 /** Makes an engine. Throws a `CommandError` if the packages clash. */
 export function createEngine(
-  { config = {}, packages, absentRunes, theme, highlighter, styles = [], drafts = false }: EngineOptions,
+  { config: given = {}, packages, absentRunes, theme, highlighter, styles = [], drafts = false }: EngineOptions,
 ): Engine {
+  const config = withLanguageTag(given);
   const catalog = mergePackages(packages, config.runes);
   const markdoc = createMarkdocSetup(catalog);
   const suggest = (tag: string): string | undefined =>
@@ -48,7 +51,7 @@ export function createEngine(
     urls: createSiteUrls(config.baseUrl),
     assets: createAssets({ catalog, theme, config, styles }),
     markdoc,
-    parse: (source, options) => (parser ??= createParser({ syntaxOf, suggest }))(source, options),
+    parse: (source, options) => (parser ??= createParser({ syntaxOf, suggest, vault: config.vault }))(source, options),
     suggest,
   };
 }
