@@ -21,6 +21,7 @@ interface LazyModules {
   "project/migrate-config.ts": typeof import("./project/migrate-config.ts");
   "plugins/discover.ts": typeof import("./plugins/discover.ts");
   "project/site.ts": typeof import("./project/site.ts");
+  "project/translations.ts": typeof import("./project/translations.ts");
   "reference/mod.ts": typeof import("./reference/mod.ts");
   "reference/show.ts": typeof import("./reference/show.ts");
   "write/live-output.ts": typeof import("./write/live-output.ts");

@@ -41,7 +41,7 @@ export {
   type Rune,
   type RuneDefinition,
 } from "./contract/rune.ts";
-export type { NavEntry, SiteIndex } from "./contract/site-index.ts";
+export type { Alternate, Alternates, NavEntry, SiteIndex } from "./contract/site-index.ts";
 export type { Heading, PageInfo, PageSummary } from "./contract/summary.ts";
 export type { Layout, LayoutPage, SearchIndexer, Theme } from "./contract/theme.ts";
 export type { Frontmatter } from "./load/frontmatter.ts";
@@ -78,3 +78,4 @@ export {
 } from "./tree/element.ts";
 export { escapeHtml, renderToHtml } from "./tree/html.ts";
 export { encodePath, folderOf, isExternalUrl, isSafeUrl, joinPath } from "./tree/url.ts";
+export type { Locale, Version } from "./config/editions.ts";

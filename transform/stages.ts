@@ -27,3 +27,5 @@ export { mediaTypeOf } from "./site/media-types.ts";
 export { Pipeline } from "./site/pipeline.ts";
 export { headersFor, respondWithStream } from "./site/responses.ts";
 export { decodePath } from "./tree/url.ts";
+export { editionsOf } from "./load/editions.ts";
+export { isDraft } from "./load/frontmatter.ts";

@@ -1,7 +1,19 @@
 import { createGit } from "@refrakt/transform/git";
 import type { FileSystem } from "@refrakt/transform/project";
 import { execFile } from "node:child_process";
-import { createReadStream, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import {
+  createReadStream,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import path from "node:path";
 import { Readable } from "node:stream";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -26,6 +38,18 @@ export const disk: FileSystem = {
   realPath: (file) => realpathSync(file),
   read: (file) => readFileSync(file) as Uint8Array<ArrayBuffer>,
   stream: (file) => Readable.toWeb(createReadStream(file)) as ReadableStream<Uint8Array>,
+  writeFolder(folder, files, date) {
+    mkdirSync(path.dirname(folder), { recursive: true });
+    const draft = mkdtempSync(`${folder}.`);
+    for (const [name, bytes] of files) {
+      const file = path.join(draft, name);
+      mkdirSync(path.dirname(file), { recursive: true });
+      writeFileSync(file, bytes);
+      utimesSync(file, date, date);
+    }
+    if (disk.stat(folder)) rmSync(draft, { recursive: true });
+    else renameSync(draft, folder);
+  },
   git: createGit(({ cwd, args }, input) =>
     new Promise((resolve, reject) => {
       const child = execFile("git", args, { cwd, maxBuffer: Infinity, encoding: "buffer" }, (error, output) => {

@@ -1,6 +1,6 @@
 import { createSite } from "@refrakt/refrakt";
 import { type Diagnostic, joinPath, languageOf, type RenderedPage, type SiteConfig } from "@refrakt/transform";
-import { diskSource, listFiles, locateDiagnostics, type SiteSpec } from "@refrakt/transform/project";
+import { checkOutVersions, diskSource, listFiles, locateDiagnostics, type SiteSpec } from "@refrakt/transform/project";
 import { htmlPath } from "@refrakt/transform/stages";
 import type { Page } from "../common/page.ts";
 import { loadProjectOptions } from "./engine-options.ts";
@@ -32,7 +32,8 @@ export interface Opening {
 }
 
 /** Loads a project's packages and content. */
-export async function openSite(project: SiteSpec, { cwd, drafts, onRead }: Opening): Promise<LoadedSite> {
+export async function openSite(spec: SiteSpec, { cwd, drafts, onRead }: Opening): Promise<LoadedSite> {
+  const project = await checkOutVersions(disk, spec, cwd);
   const { paths, diagnostics: skipped } = listFiles(disk, project);
   const source = diskSource(disk, project, paths, onRead);
   const site = await createSite(source, { ...await loadProjectOptions(project, onRead), drafts });

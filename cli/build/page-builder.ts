@@ -41,7 +41,7 @@ export class PageBuilder {
     const highlighter: Highlighter = (code, language) =>
       thread()?.highlight(code, language) ?? options.highlighter!(code, language);
     this.pipeline = new Pipeline(createEngine({ ...options, highlighter }), source);
-    this.reads = new DependencyTracker(this.pipeline.reader);
+    this.reads = new DependencyTracker<Reader>(this.pipeline.reader);
     this.#highlighter = thread;
     this.#records = records;
   }

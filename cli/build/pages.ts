@@ -47,7 +47,8 @@ export async function buildPages({ input, pool, cached, destination, progress }:
   }
   const unchanged = new Set(compiled.keys());
   const changed = tasksOf([...authored.difference(unchanged)]);
-  pool.start(changed.ids);
+  const filesOf = (ids: string[]): string[] => ids.flatMap((id) => builder.pipeline.fileOf(id) ?? []);
+  pool.start(filesOf(changed.ids));
   const compile = () => builder.compile(changed, meter(0, COMPILING, changed.ids.length));
   for (const record of await pool.share({ stage: "compile", tasks: changed }, compile)) compiled.set(record.id, record);
 
@@ -66,7 +67,7 @@ export async function buildPages({ input, pool, cached, destination, progress }:
     } else stale.push(page);
   }
   const restored = new Set(rendered.keys());
-  pool.start(stale.map(({ summary }) => summary.file));
+  pool.start(filesOf(stale.map(({ id }) => id)));
   // Trees are not cached. Compiling these before any is rendered lets their code be highlighted meanwhile.
   const again = tasksOf(stale.map(({ id }) => id).filter((id) => unchanged.has(id)));
   await pool.share({ stage: "compile", tasks: again }, () => builder.compile(again));

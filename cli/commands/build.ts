@@ -86,9 +86,12 @@ export const build: Command = defineCommand<Input, BuildReport>({
     },
   },
   run: (input, context) => runBuild(input, context, true),
-  // Notes are advice, which `check` gives.
+  // Notes are advice, which `check` gives. The count of an old version's faults is news.
   format: (report) =>
-    formatReport({ ...report, diagnostics: report.diagnostics.filter(({ level }) => level !== "note") }, true),
+    formatReport({
+      ...report,
+      diagnostics: report.diagnostics.filter(({ id, level }) => level !== "note" || id === "version-faults"),
+    }, true),
   exitCode: ({ ok }) => ok ? 0 : 1,
 });
 

@@ -9,6 +9,7 @@ import { mcp } from "./mcp.ts";
 import { configMigrate, pluginsList } from "./project.ts";
 import { reference, referenceDump, referenceList } from "./reference.ts";
 import { write } from "./write.ts";
+import { translations } from "./translations.ts";
 
 /** The CLI's own commands, in the order that help lists them. */
 export const COMMANDS: Command[] = [
@@ -16,6 +17,7 @@ export const COMMANDS: Command[] = [
   dev,
   build,
   check,
+  translations,
   manifest,
   serve,
   write,

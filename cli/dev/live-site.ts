@@ -61,7 +61,7 @@ export class LiveSite {
   /** Takes in a new state of the content. `changed` has every path that was added, removed or written to. */
   async update(source: Source, changed: string[]): Promise<Update> {
     const pipeline = new Pipeline(this.#engine, source);
-    const reads = new DependencyTracker(pipeline.reader);
+    const reads = new DependencyTracker<Reader>(pipeline.reader);
     if (this.#now) {
       for (const path of new Set(source.paths).difference(new Set(changed))) {
         reads.inherit(this.#now.reads, "text", path);

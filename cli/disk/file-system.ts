@@ -19,6 +19,18 @@ export const disk: FileSystem = {
   realPath: (path) => Deno.realPathSync(path),
   read: (path) => Deno.readFileSync(path),
   stream: (path) => Deno.openSync(path).readable,
+  writeFolder(folder, files, date) {
+    const draft = `${folder}.${crypto.randomUUID()}`;
+    Deno.mkdirSync(draft, { recursive: true });
+    for (const [name, bytes] of files) {
+      const path = paths.join(draft, name);
+      Deno.mkdirSync(paths.dirname(path), { recursive: true });
+      Deno.writeFileSync(path, bytes);
+      Deno.utimeSync(path, date, date);
+    }
+    if (disk.stat(folder)) Deno.removeSync(draft, { recursive: true });
+    else Deno.renameSync(draft, folder);
+  },
   git: createGit(async (options, input) => {
     if (Deno.permissions.querySync({ name: "run", command: "git" }).state !== "granted") {
       throw new Error("Deno needs the flag --allow-run=git");

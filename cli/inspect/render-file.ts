@@ -11,12 +11,21 @@ export type RenderedFile = Pick<Awaited<ReturnType<typeof renderContent>>, "tree
 /** Renders one file of a source, even a draft. With `alone`, its links are left as written and are not checked. */
 export async function renderFile(engine: Engine, source: Source, file: string, alone = false): Promise<RenderedFile> {
   const pipeline = new Pipeline({ ...engine, drafts: true }, source);
-  const compiled = await pipeline.compile(file);
+  const own = pipeline.idOf(file)!;
+  const compiled = await pipeline.compile(own);
   const summaries = [compiled.summary];
-  for (const id of pipeline.ids) if (id !== file) summaries.push((await pipeline.compile(id)).summary);
+  for (const id of pipeline.ids) if (id !== own) summaries.push((await pipeline.compile(id)).summary);
   const site = new LinkedSite(pipeline, summaries);
-  const { tree, regions, jsonLd, assets, diagnostics } = await renderContent(engine, compiled, site.index, { alone });
-  const found = [...compiled.diagnostics, ...(await site.check()).filter((each) => each.file === file), ...diagnostics];
+  const edition = pipeline.editionOf(compiled.summary);
+  const { index } = site.pages.find(({ summary }) => pipeline.editionOf(summary) === edition)!;
+  const { tree, regions, jsonLd, assets, diagnostics } = await renderContent(edition.engine, compiled, index, {
+    alone,
+  });
+  const found = [
+    ...compiled.diagnostics,
+    ...(await site.check()).filter((each) => each.file === file),
+    ...edition.report(diagnostics),
+  ];
   const page = compiled.summary;
   return {
     tree,

@@ -90,6 +90,12 @@ export function coreTools(plugins: PluginList): Command[] {
       const { listRunes, loadCatalog } = await import("../reference/mod.ts");
       return listRunes(await loadCatalog(input, context));
     }),
+    tool<{ site?: string; lang?: string }>(
+      "translations",
+      "List the pages that each language lacks, and those whose original has changed since.",
+      { lang: text("Only this language."), site },
+      async (input, context) => (await import("../project/translations.ts")).reportTranslations(input, context),
+    ),
     tool<PageInput>(
       "check",
       "Find the faults in the whole site, in one file, or in some text, each with its line and a hint.",

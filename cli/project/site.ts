@@ -1,6 +1,6 @@
 import { type CommandContext, CommandError } from "@refrakt/transform/command";
 import { checkSite, type SiteConfig } from "@refrakt/transform/config";
-import { locateSite, requireFolder, siteConfigOf, type SiteSpec } from "@refrakt/transform/project";
+import { checkOutVersions, locateSite, requireFolder, siteConfigOf, type SiteSpec } from "@refrakt/transform/project";
 import { titleFromName } from "@refrakt/transform/text";
 import { basename } from "@std/path";
 import { disk } from "../disk/file-system.ts";
@@ -38,5 +38,5 @@ export async function chooseSite(
   if (choice.search === false) config.search = false;
   const [fault] = checkSite(config);
   if (fault) throw new CommandError("INVALID_ARGUMENTS", `--base-url ${fault.problem}.`, { hint: fault.hint });
-  return locateSite(disk, project, config, cwd);
+  return checkOutVersions(disk, locateSite(disk, project, config, cwd), cwd);
 }

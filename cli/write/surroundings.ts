@@ -59,8 +59,8 @@ async function checkAlone(
 async function faultsIn(source: Source, files: string[], options: EngineOptions): Promise<Diagnostic[]> {
   const site = await loadContent(source, options);
   const found = [...site.diagnostics];
-  for (const { file, url } of site.pages) {
-    if (files.includes(file)) found.push(...(await site.render(url))?.diagnostics ?? []);
+  for (const { file, source = file, url } of site.pages) {
+    if (files.includes(source)) found.push(...(await site.render(url))?.diagnostics ?? []);
   }
   // Of two pages on one URL, the error may stand at the older.
   const names = ({ level, message }: Diagnostic, file: string): boolean =>

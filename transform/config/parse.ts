@@ -7,6 +7,7 @@ import { checkSchema, type SchemaFault } from "./json-schema.ts";
 import { withOwnNames, type WrittenSite } from "./other-names.ts";
 import { CONFIG_SCHEMA, SITE_FIELDS } from "./schema.ts";
 import type { ProjectConfig, SiteConfig } from "./types.ts";
+import { checkEditions } from "./editions.ts";
 
 type Written = Omit<ProjectConfig, "sites"> & { site?: WrittenSite; sites?: Record<string, WrittenSite> };
 
@@ -76,8 +77,8 @@ function checkShape(written: Written): SchemaFault[] {
 }
 
 /** The faults in a site's settings that a JSON Schema cannot express. */
-export function checkSite({ baseUrl, lang }: SiteConfig): SchemaFault[] {
-  const faults: SchemaFault[] = [];
+export function checkSite({ baseUrl, lang, locales, versions }: SiteConfig): SchemaFault[] {
+  const faults = checkEditions(locales, versions);
   if (baseUrl && !(/^https?:\/\//.test(baseUrl) ? URL.canParse(baseUrl) : /^\/(?!\/)/.test(baseUrl))) {
     const hint = "Write it like https://example.com/docs/ or /docs/.";
     faults.push({ kind: "invalid", path: ["baseUrl"], problem: `must be a URL or a path, not "${baseUrl}"`, hint });

@@ -1,3 +1,4 @@
+import { EDITION_FIELDS } from "./editions.ts";
 import { IDENTITY_FIELDS } from "./identity-schema.ts";
 import type { JsonSchema } from "./json-schema.ts";
 
@@ -83,6 +84,7 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
     examples: [true],
   },
   lang: text("The language of the content, such as en or pt-BR."),
+  ...EDITION_FIELDS,
   dir: {
     ...text("The direction of the text. The default is that of the language."),
     enum: ["ltr", "rtl"],

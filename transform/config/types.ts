@@ -1,4 +1,5 @@
 import type { FontRole, HeadTag, Logo, SocialLink } from "./identity.ts";
+import type { Locale, Version } from "./editions.ts";
 
 /** Gives the pages whose URL matches a glob (`*` within a segment, `**` across them) a theme layout. */
 export interface RouteRule {
@@ -96,6 +97,8 @@ export interface SiteConfig {
   /** Whether each page gets a picture for link previews. */
   socialCards?: boolean;
   lang?: string;
+  locales?: Record<string, Locale>;
+  versions?: Version[];
   dir?: "ltr" | "rtl";
   /** Whether the content is a vault of notes from Obsidian or Foam. */
   vault?: boolean;

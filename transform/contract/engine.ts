@@ -20,6 +20,8 @@ export interface EngineOptions {
   highlighter?: Highlighter;
   /** Style sheets for every page, as text. They win over the theme's and the runes'. */
   styles?: readonly string[];
+  /** The words of the theme and the runes in each of the site's languages, by language tag. They are loaded if absent. */
+  translations?: Record<string, Record<string, string>>;
   /** Whether drafts are published. */
   drafts?: boolean;
 }
@@ -34,6 +36,7 @@ export interface Engine {
   drafts: boolean;
   /** The engine's and the theme's words, with the site's replacements. */
   words: Record<string, string>;
+  translations: Record<string, Record<string, string>>;
   urls: SiteUrls;
   assets: Assets;
   markdoc: MarkdocSetup;

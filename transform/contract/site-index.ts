@@ -48,8 +48,34 @@ export interface SiteIndex extends EntityQueries, NavigationQueries {
   /** The pages whose URL ends with these segments. */
   findPages(slug: string): PageInfo[];
   resolveLink: LinkResolver;
+  /** Where a page is in each of the site's languages and versions. A site with one has an empty list. */
+  alternates(url: string): Alternates;
   /** The path of a page's Markdown copy, from the site's root, if it has one. */
   markdownOf(url: string): string | undefined;
   /** What a package's `aggregate` hook returned. */
   data(packageName: string): unknown;
+}
+
+/** A page's counterpart in one language or version. */
+export interface Alternate {
+  /** The name of the language or the version. */
+  label: string;
+  /** Its language tag. */
+  lang: string;
+  /** The link to the counterpart as it is published, or to that home page if there is none. */
+  href: string;
+  /** Whether this is the page itself. */
+  isCurrent: boolean;
+  /** Whether this is the root language, or the newest version. */
+  isDefault: boolean;
+  /** Whether the counterpart exists, and is written in its language. */
+  hasPage: boolean;
+}
+
+/** A page's counterparts, in the order of the config. */
+export interface Alternates {
+  /** In its version. */
+  languages: Alternate[];
+  /** In its language. */
+  versions: Alternate[];
 }

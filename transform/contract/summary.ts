@@ -22,6 +22,12 @@ export interface PageInfo {
   frontmatter: Frontmatter;
   /** Set if a package's `pages` hook made it. Then `file` is only where it counts as written. */
   generated?: true;
+  /** The start of its language's and its version's addresses, such as `de` or `1.0/de`. Its `url` leaves that out. */
+  edition?: string;
+  /** In such an edition, its path from the content folder. There `file` leaves out the edition's folder. */
+  source?: string;
+  /** Set if it shows the root language's text, because it has no translation. */
+  untranslated?: true;
 }
 
 /** All that the link stage needs of a page. It is JSON. */

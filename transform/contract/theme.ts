@@ -31,7 +31,7 @@ export type Layout = (page: LayoutPage) => Content;
 export interface SearchIndexer {
   /** What to keep of one page, as JSON. */
   read(page: PageSummary, content: Element, href: string): unknown;
-  /** The index files, from what was kept of every page. */
+  /** The index files, from what was kept of every page. Each language and version has its own `_refrakt/search/`. */
   write(entries: unknown[], config: SiteConfig): Promise<OutputFile[]>;
 }
 

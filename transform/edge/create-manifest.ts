@@ -31,13 +31,14 @@ export async function createManifest(source: Source, options: EngineOptions): Pr
   const pages = summaries.filter(({ loaded }) => !loaded || loaded.data !== undefined)
     .map((page) => page.frontmatter.draft ? draftSummary(page) : page);
   const manifest: Manifest = {
-    version: uses.located.size || pages.some(({ loaded }) => loaded) ? MANIFEST_VERSION : 1,
+    version: uses.located.size || pages.some(({ loaded, edition }) => loaded || edition) ? MANIFEST_VERSION : 1,
     config: portableConfig(engine.config),
     theme: engine.theme.name,
     packages: options.packages.map(({ name, specifier }) => (
       { name, specifier: preferred.find((winner) => winner === specifier) }
     )),
     runes,
+    translations: engine.translations,
     styles: options.styles ?? [],
     files: {},
     generated: {},
@@ -52,7 +53,7 @@ export async function createManifest(source: Source, options: EngineOptions): Pr
   }
   const examples = `${joinPath(engine.config.sandbox?.dir ?? engine.config.sandbox?.examplesDir ?? "../examples")}/`;
   const isUnusedExample = (path: string): boolean =>
-    path.startsWith("../") && path.startsWith(examples) && !copiedPath(path) && !uses.read.has(path);
+    path[0] === "." && path.startsWith(examples) && !copiedPath(path) && !uses.read.has(path);
   const listed = new Set(source.paths.filter((path) => path !== MANIFEST_FILE && !isUnusedExample(path)));
   if (uses.located.size) manifest.project = { located: Object.fromEntries(uses.located), files: {} };
   const named = [...uses.located.values()].flatMap((found) =>
@@ -61,7 +62,7 @@ export async function createManifest(source: Source, options: EngineOptions): Pr
   for (const path of new Set([...listed, ...named])) {
     try {
       // A host may serve the content folder as its root, with nothing beside it.
-      const file = await describe(path, await readBytes(source, path), path.startsWith("../") || !listed.has(path));
+      const file = await describe(path, await readBytes(source, path), path[0] === "." || !listed.has(path));
       if (!listed.has(path)) manifest.project!.files[path] = file;
       else manifest.files[path] = { ...file, ...isMarkdownPath(path) ? await source.dates?.(path) : {} };
     } catch (error) {
@@ -130,6 +131,16 @@ function portableConfig(config: SiteConfig): SiteConfig {
 }
 
 /** Links to a draft resolve as they do in a build, and the manifest tells nothing of what it says. */
-function draftSummary({ url, file }: PageSummary): PageSummary {
-  return { url, file, title: "", frontmatter: { draft: true }, headings: [], anchors: [], links: [], entities: [] };
+function draftSummary({ url, file, edition }: PageSummary): PageSummary {
+  return {
+    url,
+    file,
+    edition,
+    title: "",
+    frontmatter: { draft: true },
+    headings: [],
+    anchors: [],
+    links: [],
+    entities: [],
+  };
 }

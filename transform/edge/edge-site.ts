@@ -48,6 +48,7 @@ export async function linkManifest(
     }),
     theme: options.theme,
     styles: manifest.styles,
+    translations: manifest.translations,
     highlighter: await options.createHighlighter?.(config.highlight),
   });
   const locate = (table: Manifest["files"], path: string): ListedFile | undefined => {

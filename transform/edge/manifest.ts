@@ -32,6 +32,8 @@ export interface Manifest {
   packages: { name: string; specifier?: string }[];
   /** The runes that pages use, each with the name of its package. */
   runes: Record<string, string>;
+  /** The words of the theme and the runes in the site's languages, so that a handler need not hold every language. */
+  translations?: Record<string, Record<string, string>>;
   /** The text of the config's style sheets. */
   styles: readonly string[];
   /** The source's files, by their paths from the content folder. */

@@ -43,7 +43,8 @@ export function createPageCache(files: FileCache, settings: OriginSettings, size
   }
 
   async function render(site: EdgeSite, page: SitePage, reads: Entry["reads"]): Promise<EdgePage | undefined> {
-    const { file, url } = page.summary;
+    const { url } = page.summary;
+    const file = page.summary.source ?? page.summary.file;
     const loading = new Map<string, Promise<OriginFile | OriginError>>();
     const start = (path: string): Promise<OriginFile | OriginError> =>
       loading.get(path) ?? loading.set(path, load(site, path).catch((error) => error)).get(path)!;

@@ -1,7 +1,7 @@
 import type { Engine } from "../contract/engine.ts";
 import type { GeneratedPage } from "../contract/output.ts";
 import type { PipelineContext, RunePackage } from "../contract/package.ts";
-import type { SiteIndex } from "../contract/site-index.ts";
+import type { Alternates, SiteIndex } from "../contract/site-index.ts";
 import { isListed, type PageSummary } from "../contract/summary.ts";
 import { slugUrl } from "../load/page-urls.ts";
 import { copiedPath } from "../load/paths.ts";
@@ -11,16 +11,26 @@ import { checkAddresses } from "./check-addresses.ts";
 import { pipelineContext, runHook } from "./hooks.ts";
 import { createPageQueries } from "./page-queries.ts";
 import { registerAll } from "./register.ts";
-import { htmlPath, markdownPath, RouteTable, type SitePage } from "./route-table.ts";
+import { htmlPath, markdownPath, pageId, RouteTable, type SitePage } from "./route-table.ts";
 import { createLinkResolver } from "./targets.ts";
 
 /** The result of the link stage. */
 export interface LinkedPages {
   index: SiteIndex;
-  routes: RouteTable;
   /** Every page to publish, the authors' first. */
   pages: SitePage[];
   diagnostics: Diagnostic[];
+}
+
+/** Where one edition of a site is linked into. */
+export interface LinkOptions {
+  packages?: readonly RunePackage[];
+  /** The table of the whole site. */
+  routes?: RouteTable;
+  /** The edition's name, which starts each of its paths in that table. */
+  edition?: string;
+  /** The file in the source that one of its paths is copied from, unless another edition publishes it. */
+  ownFile?(path: string): string | undefined;
 }
 
 /**
@@ -31,18 +41,21 @@ export function linkPages(
   engine: Engine,
   summaries: readonly PageSummary[],
   paths: readonly string[],
-  packages: readonly RunePackage[] = engine.catalog.packages,
+  options: LinkOptions = {},
 ): LinkedPages {
-  const routes = new RouteTable();
+  const { packages = engine.catalog.packages, routes = new RouteTable(), edition = "", ownFile = (path) => path } =
+    options;
+  const at = (path: string): string => edition ? `${edition}/${path}` : path;
   const pages: SitePage[] = [];
   const diagnostics: Diagnostic[] = [];
   const aggregated = new Map<string, unknown>();
   const index = {
     markdownOf(url) {
       const info = index.page(url);
-      const route = info && routes.get(markdownPath(info));
-      return route?.kind === "markdown" && route.page.summary.url === url ? `/${route.path}` : undefined;
+      const route = info && routes.get(at(markdownPath(info)));
+      return route?.kind === "markdown" && route.page.summary.url === url ? `/${markdownPath(info!)}` : undefined;
     },
+    alternates: (_url): Alternates => ({ languages: [], versions: [] }),
     data: (name) => aggregated.get(name),
   } as SiteIndex;
 
@@ -51,33 +64,34 @@ export function linkPages(
 
   function addPages(added: SitePage[]): void {
     const placed = added.filter((page) =>
-      routes.add({ kind: "page", path: htmlPath(page.summary), page }, page.generated?.fallback)
+      routes.add({ kind: "page", path: at(htmlPath(page.summary)), page }, page.generated?.fallback)
     );
     for (const page of placed) {
       pages.push(page);
       const { summary } = page;
       if (summary.frontmatter.redirect || summary.url === "/404" || isDefaultPage(summary)) continue;
-      routes.add({ kind: "markdown", path: markdownPath(summary), page }, summary.generated);
+      routes.add({ kind: "markdown", path: at(markdownPath(summary)), page }, summary.generated);
     }
     if (!placed.some(({ summary }) => !isDefaultPage(summary)) && "page" in index) return;
     const known = pages.map(({ summary }) => summary).filter((summary) => !isDefaultPage(summary));
-    const options = { basePath: engine.urls.basePath, isGenerated: (path: string) => !path || !!routes.get(path) };
+    const places = { basePath: engine.urls.basePath, isGenerated: (path: string) => !path || !!routes.get(at(path)) };
     Object.assign(index, createPageQueries(known, engine.words.home, engine.config.lang), {
-      resolveLink: createLinkResolver(known, [...drafts], paths, options),
+      resolveLink: createLinkResolver(known, [...drafts], paths, places),
     });
   }
 
   addPages(
     sorted.filter((summary) => !drafts.has(summary)).map((summary) => ({
-      id: summary.file,
+      id: pageId(edition, summary.file),
       summary,
       index,
       routes: [],
     })),
   );
-  for (const file of paths.toSorted()) {
-    const path = copiedPath(file);
-    if (path) routes.add({ kind: "copy", path, file });
+  for (const each of paths.toSorted()) {
+    const path = copiedPath(each);
+    const file = ownFile(each);
+    if (path && file) routes.add({ kind: "copy", path: at(path), file });
   }
 
   const shared = pipelineContext(engine, (url) => index.page(url)?.file, "refrakt.config.json", diagnostics);
@@ -93,7 +107,7 @@ export function linkPages(
       pack,
       "pages",
       context,
-      () => pack.pipeline?.pages?.(index, context).map((page) => generatedPage(page, pack.name, index)),
+      () => pack.pipeline?.pages?.(index, context).map((page) => generatedPage(page, pack.name, index, edition)),
     );
     if (made) addPages(made);
   }
@@ -107,10 +121,11 @@ export function linkPages(
     const { absolute } = engine.urls;
     const made = runHook(pack, "files", context, () => pack.pipeline?.files?.(index, { ...context, absolute }));
     for (const file of made ?? []) {
-      routes.add({ kind: "made", by: pack.name, ...file }, routes.get(file.path)?.kind === "copy");
+      const path = at(file.path);
+      routes.add({ kind: "made", by: pack.name, edition, ...file, path }, routes.get(path)?.kind === "copy");
     }
   }
-  return { index, routes, pages, diagnostics: [...routes.diagnostics, ...checkAddresses(pages), ...diagnostics] };
+  return { index, pages, diagnostics: [...checkAddresses(pages), ...diagnostics] };
 }
 
 /** Whether a page only fills in for a missing home page or not-found page. Other pages do not know of it. */
@@ -119,12 +134,13 @@ export function isDefaultPage({ url, generated, frontmatter }: PageSummary): boo
 }
 
 /** Its summary comes from its definition alone, so that linking compiles nothing. */
-function generatedPage(definition: GeneratedPage, by: string, index: SiteIndex): SitePage {
+function generatedPage(definition: GeneratedPage, by: string, index: SiteIndex, edition: string): SitePage {
   const url = slugUrl(definition.url);
   const name = url.slice(url.lastIndexOf("/") + 1) || "home";
   const { file = `(${name} page)`, frontmatter = {} } = definition;
   const { title = titleFromName(name), description } = frontmatter;
   const lists = { headings: [], anchors: [], links: [], entities: [] };
   const summary: PageSummary = { url, file, title, description, frontmatter, generated: true, ...lists };
-  return { id: `(${url})`, summary, index, routes: [], generated: { ...definition, url, by } };
+  if (edition) summary.edition = edition;
+  return { id: pageId(edition, `(${url})`), summary, index, routes: [], generated: { ...definition, url, by } };
 }

@@ -9,7 +9,9 @@ export function createPageQueries(
   lang?: string,
 ): Pick<SiteIndex, "page" | "pages" | "findPages" | "sidebar" | "ancestors" | "children" | "neighbours"> {
   const infos = new Map(
-    pages.map(({ url, file, title, frontmatter, generated }) => [url, { url, file, title, frontmatter, generated }]),
+    pages.map((
+      { url, file, title, frontmatter, generated, untranslated },
+    ) => [url, { url, file, title, frontmatter, generated, untranslated }]),
   );
   const listed = [...infos.values()].filter(isListed);
   const byName = Map.groupBy(listed, ({ url }) => url.slice(url.lastIndexOf("/") + 1));

@@ -2,7 +2,7 @@ import type { GeneratedFile, GeneratedPage } from "../contract/output.ts";
 import type { SiteIndex } from "../contract/site-index.ts";
 import type { PageInfo, PageSummary } from "../contract/summary.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
-import { folderOf } from "../tree/url.ts";
+import { folderOf, joinPath } from "../tree/url.ts";
 
 /** A page of a linked site. */
 export interface SitePage {
@@ -21,9 +21,14 @@ export interface SitePage {
 export type Route =
   | { kind: "page" | "markdown"; path: string; page: SitePage }
   | { kind: "copy"; path: string; file: string }
-  | ({ kind: "made"; by: string } & GeneratedFile)
+  | ({ kind: "made"; by: string; edition?: string } & GeneratedFile)
   /** A style sheet, script, library or part of the search index. Only rendering tells which of these a site has. */
   | { kind: "asset"; path: string };
+
+/** The id of a page in an edition. At the root it is the page's file. */
+export function pageId(edition: string, file: string): string {
+  return edition ? `${edition}:${file}` : file;
+}
 
 /** Whether a page is a file of its own name, as a redirect from an old `.html` address is. */
 export function isFilePage({ url, generated }: PageInfo): boolean {
@@ -90,7 +95,7 @@ function pathTaken(winner: Route, loser: Route): Diagnostic {
   const place = { file: fileOf(loser), line: 1 };
   const both = `${sourceOf(winner)} and ${sourceOf(loser)} are both at`;
   if (loser.kind === "page" && !loser.page.generated) {
-    const message = `${both} ${loser.page.summary.url}.`;
+    const message = `${both} /${joinPath(loser.page.summary.edition ?? "", loser.page.summary.url)}.`;
     return { id: "url-taken", level: "error", ...place, message, hint: "Rename one, or give it a slug." };
   }
   const [shared] = [winner.path, loser.path].sort((a, b) => a.length - b.length);
@@ -102,7 +107,8 @@ function sourceOf(route: Route): string {
   if (route.kind === "copy") return route.file;
   if (route.kind === "made") return `the file that the package "${route.by}" makes`;
   if (route.kind === "asset") return route.path;
-  const { summary: { file, frontmatter }, generated } = route.page;
+  const { summary: { frontmatter }, generated } = route.page;
+  const file = fileOf(route);
   if (route.kind === "markdown") return `the Markdown copy of ${file}`;
   if (!generated) return file;
   return frontmatter.redirect ? `the redirect in ${file}` : `the page that the package "${generated.by}" makes`;
@@ -110,5 +116,5 @@ function sourceOf(route: Route): string {
 
 function fileOf(route: Route): string {
   if (route.kind === "copy") return route.file;
-  return "page" in route ? route.page.summary.file : "refrakt.config.json";
+  return "page" in route ? route.page.summary.source ?? route.page.summary.file : "refrakt.config.json";
 }

@@ -95,6 +95,11 @@ function splitAtStart(source: string, report: Report): Split {
   }
 }
 
+/** Whether a file's front matter says that it is a draft. */
+export function isDraft(source: string): boolean {
+  return splitFrontmatter(source.replace(/\r\n?/g, "\n"), () => {}).frontmatter.draft === true;
+}
+
 /** Aliases let a few lines stand for a huge or an endless value. */
 function asJson(fields: object): Record<string, unknown> {
   let size = 0;

@@ -39,7 +39,9 @@ export function diskSource(
       const committed = (await history)?.get(path);
       if (committed) return committed;
       const { birthtime, mtime } = disk.stat(disk.join(contentDir, path)) ?? {};
-      return { created: (birthtime ?? mtime)?.toISOString().slice(0, 10), modified: mtime?.toISOString().slice(0, 10) };
+      // A copy of a file may keep the date of its last change, and so be born after that.
+      const created = birthtime && mtime && birthtime < mtime ? birthtime : mtime;
+      return { created: created?.toISOString().slice(0, 10), modified: mtime?.toISOString().slice(0, 10) };
     },
     async commits() {
       commits ??= readCommits(disk.git, contentDir).catch(unavailable);

@@ -41,6 +41,8 @@ export interface FileSystem extends Paths {
   /** Waiting on a small local file costs more than reading it, so this does not wait. */
   read(path: string): Uint8Array<ArrayBuffer>;
   stream(path: string): ReadableStream<Uint8Array>;
+  /** Makes a folder of files, all with one date. It appears whole, even if another process makes it too. */
+  writeFolder(folder: string, files: ReadonlyMap<string, Uint8Array>, date: Date): void;
   git: Git;
 }
 

@@ -68,6 +68,7 @@ export function listFiles(disk: FileSystem, site: SiteSpec, out?: string): Listi
     const found = follow(join(site.contentDir, folder), folder);
     if (found) visit(found.path, `${folder}/`, []);
   }
+  for (const folder of site.checkouts ?? []) visit(join(site.contentDir, folder), `${folder}/`, []);
   return { paths: paths.sort(), folders, diagnostics };
 }
 

@@ -2,6 +2,7 @@ import type { SiteConfig } from "../config/types.ts";
 import { CommandError } from "../text/command-error.ts";
 import { type Diagnostic, uniqueDiagnostics } from "../text/diagnostic.ts";
 import { type FileSystem, isInside, type Paths, shownPath, wayFrom } from "./file-system.ts";
+import { sumUpOldVersions } from "./git-versions.ts";
 import type { ReadProject } from "./read-project.ts";
 
 /** One site on disk. It is JSON, so a worker can be sent it. */
@@ -11,6 +12,8 @@ export interface SiteSpec {
   contentDir: string;
   /** The folders beside the content that are part of the site, relative to the content folder. */
   beside: string[];
+  /** The folders that hold the versions that come from git, relative to the content folder. */
+  checkouts?: string[];
   /** Absent for a bare folder. */
   configFile?: string;
   /** Here every path that the engine or a rune reads is relative to the content folder. */
@@ -31,13 +34,28 @@ export function locateSite(disk: FileSystem, project: ReadProject, config: SiteC
   const fromContent = (path: string): string => wayFrom(disk, contentDir, disk.resolve(project.root, path));
   const named = config.sandbox?.dir ?? config.sandbox?.examplesDir;
   const examplesDir = named ? fromContent(named) : contentDir === project.root ? "examples" : "../examples";
-  const beside = ["../static", "../public", examplesDir].filter((folder) => {
+  const versions = config.versions?.map((version) => {
+    if (version.ref || !version.dir) return version;
+    const hint = `Set the "dir" of the version "${version.name}" to its content, relative to refrakt.config.json.`;
+    requireFolder(disk, disk.resolve(project.root, version.dir), cwd, hint);
+    const dir = fromContent(version.dir);
+    if (/^[./]*$/.test(dir) || !isInside(disk, disk.realPath(disk.join(contentDir, dir)), root)) {
+      throw new CommandError(
+        "CONFIG_INVALID",
+        `The version "${version.name}" needs a folder of its own in the project.`,
+        { hint },
+      );
+    }
+    return { ...version, dir };
+  });
+  const older = versions?.flatMap(({ dir, ref }) => dir && !ref ? dir : []) ?? [];
+  const beside = ["../static", "../public", ...older, examplesDir].filter((folder) => {
     const path = disk.join(contentDir, folder);
     // Beside content that is the project itself, or is outside it, lie other people's folders.
     return folder.startsWith("../") && disk.mayRead(path) && disk.stat(path)?.isDirectory &&
       isInside(disk, disk.realPath(disk.dirname(path)), root);
   });
-  return { root, contentDir, beside, configFile, config: { ...config, sandbox: { examplesDir } }, warnings };
+  return { root, contentDir, beside, configFile, config: { ...config, versions, sandbox: { examplesDir } }, warnings };
 }
 
 /** Throws a `CommandError` unless a path is a folder. */
@@ -50,7 +68,7 @@ export function requireFolder(disk: FileSystem, path: string, cwd: string, hint:
 
 /** The engine names files from the content folder. A user wants a path that they can open. */
 export function locateDiagnostics(paths: Paths, diagnostics: Diagnostic[], site: SiteSpec, cwd: string): Diagnostic[] {
-  return uniqueDiagnostics(diagnostics).map((found) => {
+  return sumUpOldVersions(uniqueDiagnostics(diagnostics), site.config).map((found) => {
     const isConfig = found.file === "refrakt.config.json";
     const path = isConfig ? site.configFile ?? site.root : paths.join(site.contentDir, found.file);
     return { ...found, file: shownPath(paths, path, cwd) };

@@ -14,3 +14,4 @@ export { absentRunes, loadPackage, resolvePackages } from "./packages.ts";
 export { readPackageFiles } from "./read-package-files.ts";
 export { type ReadProject, readProject } from "./read-project.ts";
 export { siteConfigOf } from "./site-config.ts";
+export { checkOutVersions } from "./git-versions.ts";

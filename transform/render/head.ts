@@ -3,15 +3,20 @@ import { parseDay } from "../text/dates.ts";
 import { type Element, h } from "../tree/element.ts";
 import { scriptJson } from "../tree/html.ts";
 import { isExternalUrl } from "../tree/url.ts";
+import { standingOf } from "./alternates.ts";
 import type { RenderedContent } from "./content.ts";
 
 /** What search engines and link previews read: the title, description, canonical link, Open Graph and JSON-LD. */
-export function buildSeoHead({ engine: { config, urls }, page, jsonLd, absolute, link }: RenderedContent): Element[] {
+export function buildSeoHead(
+  { engine: { config, urls }, page, site: index, jsonLd, absolute, link }: RenderedContent,
+): Element[] {
   const { url, title, frontmatter } = page;
   const isHome = url === "/";
   const isMissing = url === "/404";
   const description = frontmatter.description ?? (isHome ? config.description : undefined) ?? page.description;
-  const canonical = urls.origin && !isMissing ? urls.origin + urls.href(url, true) : undefined;
+  const { original, isOutdated, translations } = standingOf(page, index.alternates(url));
+  const own = urls.origin && !isMissing ? urls.href(url, true) : undefined;
+  const canonical = (original ?? own) && urls.origin + (original ?? own);
   const image = frontmatter.image
     ? absolute(frontmatter.image)
     : config.defaultImage && urls.absolute(config.defaultImage);
@@ -30,10 +35,11 @@ export function buildSeoHead({ engine: { config, urls }, page, jsonLd, absolute,
     ...tags("name", {
       description,
       author: frontmatter.author,
-      robots: isMissing || frontmatter.draft ? "noindex" : undefined,
+      robots: isMissing || isOutdated || frontmatter.draft ? "noindex" : undefined,
       "twitter:card": image ? "summary_large_image" : "summary",
     }),
     ...canonical ? [h("link", { rel: "canonical", href: canonical })] : [],
+    ...translations.map(({ hreflang, href }) => h("link", { rel: "alternate", hreflang, href: urls.origin + href })),
     ...tags("property", {
       "og:title": title,
       "og:description": description,

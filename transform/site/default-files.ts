@@ -1,41 +1,58 @@
 // The files that every site has besides its pages.
+import type { SiteUrls } from "../config/urls.ts";
 import type { Engine } from "../contract/engine.ts";
 import type { GeneratedFile } from "../contract/output.ts";
-import { isListed, type PageSummary } from "../contract/summary.ts";
+import { isListed } from "../contract/summary.ts";
 import { isFilePage, type SitePage } from "../link/route-table.ts";
+import { standingOf } from "../render/alternates.ts";
 import { parseDay } from "../text/dates.ts";
 import { escapeHtml } from "../tree/html.ts";
-import { isExternalUrl } from "../tree/url.ts";
+import { isExternalUrl, joinPath } from "../tree/url.ts";
+import type { LinkedEdition } from "./across-editions.ts";
 
 /** The most addresses that the sitemap protocol allows in one file. */
 const SITEMAP_LIMIT = 50_000;
 
-/** `sitemap.xml`, `robots.txt`, `llms.txt` and `_redirects`. */
-export function defaultFiles(engine: Engine, pages: SitePage[]): GeneratedFile[] {
-  const { origin, absolute } = engine.urls;
-  const listed = pages.filter(({ summary }) => isListed(summary));
-  const redirects = pages.filter(({ summary }) => summary.frontmatter.redirect);
+/** `sitemap.xml`, `robots.txt` and `_redirects` for the whole site, and `llms.txt` for each edition. The root is first. */
+export function defaultFiles(parts: LinkedEdition[]): GeneratedFile[] {
+  const { origin, absolute } = parts[0].edition.engine.urls;
+  const listed = ({ pages }: LinkedEdition): SitePage[] => pages.filter(({ summary }) => isListed(summary));
+  const hasRedirects = parts.some(({ pages }) => pages.some(({ summary }) => summary.frontmatter.redirect));
+  const indexed = parts.filter(({ edition }) => !edition.version).flatMap((part) =>
+    listed(part).filter(({ summary }) => !summary.untranslated && !summary.frontmatter.noindex)
+      .map((page) => ({ page, urls: part.edition.engine.urls }))
+  );
   return [
-    ...sitemaps(engine, listed.map(({ summary }) => summary)),
+    ...sitemaps(parts[0].edition.engine, indexed),
     {
       path: "robots.txt",
       body: `User-agent: *\nAllow: /\n${origin ? `\nSitemap: ${absolute("/sitemap.xml")}\n` : ""}`,
     },
-    { path: "llms.txt", body: () => llmsText(engine, listed) },
-    ...redirects.length ? [{ path: "_redirects", body: () => redirectRules(engine, redirects) }] : [],
+    ...parts.map((part) => ({
+      path: joinPath(part.edition.name, "llms.txt"),
+      body: () => llmsText(part.edition.engine, listed(part)),
+    })),
+    ...hasRedirects ? [{ path: "_redirects", body: () => parts.map(redirectRules).join("") }] : [],
     // Without this, GitHub Pages hides `_refrakt/` and rewrites the Markdown copies.
     { path: ".nojekyll", body: "" },
   ];
 }
 
-function sitemaps({ urls }: Engine, pages: PageSummary[]): GeneratedFile[] {
+function sitemaps({ urls, config }: Engine, pages: { page: SitePage; urls: SiteUrls }[]): GeneratedFile[] {
+  const xhtml = config.locales ? ' xmlns:xhtml="http://www.w3.org/1999/xhtml"' : "";
   const document = (root: string, entries: string[]): string =>
-    `<?xml version="1.0" encoding="UTF-8"?>\n<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n` +
+    `<?xml version="1.0" encoding="UTF-8"?>\n<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"${xhtml}>\n` +
     `${entries.join("")}</${root}>\n`;
-  const entry = ({ url, frontmatter }: PageSummary): string => {
+  const entry = ({ page: { summary, index }, urls }: typeof pages[number]): string => {
+    const { url, frontmatter } = summary;
+    const translations = standingOf(summary, index.alternates(url)).translations.map(({ hreflang, href }) =>
+      `<xhtml:link rel="alternate" hreflang="${escapeHtml(hreflang)}" href="${escapeHtml(urls.origin + href)}"/>`
+    );
     const day = parseDay(String(frontmatter.modified ?? frontmatter.date ?? ""));
     const modified = day ? `<lastmod>${day}</lastmod>` : "";
-    return `<url><loc>${escapeHtml(urls.origin + urls.href(url, true))}</loc>${modified}</url>\n`;
+    return `<url><loc>${escapeHtml(urls.origin + urls.href(url, true))}</loc>${modified}${
+      translations.join("")
+    }</url>\n`;
   };
   const part = (path: string, start: number): GeneratedFile => (
     { path, body: () => document("urlset", pages.slice(start, start + SITEMAP_LIMIT).map(entry)) }
@@ -60,8 +77,8 @@ function llmsText({ config, urls, words }: Engine, pages: SitePage[]): string {
 }
 
 /** The form that Netlify and Cloudflare read. To them `*` is a wildcard, and a space ends an address. */
-function redirectRules({ urls }: Engine, pages: SitePage[]): string {
-  return pages.flatMap(({ summary, index }) => {
+function redirectRules({ edition: { engine: { urls } }, pages }: LinkedEdition): string {
+  return pages.filter(({ summary }) => summary.frontmatter.redirect).flatMap(({ summary, index }) => {
     const { url, file, frontmatter: { redirect = "" } } = summary;
     const target = isExternalUrl(redirect) ? undefined : index.resolveLink(redirect, file, url);
     const to = target ? urls.href(target.path ?? url, target.isPage ?? false) + target.suffix : redirect;

@@ -4,6 +4,7 @@ import type { Heading } from "../contract/summary.ts";
 import type { Theme } from "../contract/theme.ts";
 import { linkPages } from "../link/link-pages.ts";
 import type { Frontmatter } from "../load/frontmatter.ts";
+import { languagesOf } from "../load/editions.ts";
 import { createReader, memorySource } from "../load/source.ts";
 import { inLayer } from "../render/assets.ts";
 import { renderContent } from "../render/content.ts";
@@ -12,6 +13,7 @@ import type { Element } from "../tree/element.ts";
 import { renderToHtml } from "../tree/html.ts";
 import { createEngine } from "./engine.ts";
 import { addExcerpts } from "./excerpts.ts";
+import { localize } from "./localize.ts";
 
 /** One document, rendered without a layout. */
 export interface RenderedDocument {
@@ -48,7 +50,8 @@ function scopedThemeCss({ css, scopedCss }: Theme): string {
 /** Renders one document by itself. Its links are left as written, since no other page is known. */
 export async function renderDocument(source: string, options: DocumentOptions): Promise<RenderedDocument> {
   const { file = "input.md", partials = {} } = options;
-  const engine = createEngine(options);
+  const base = createEngine(options);
+  const engine = localize(base, languagesOf(base.config).find(({ folder }) => !folder)!);
   const files = Object.fromEntries(Object.entries(partials).map(([name, text]) => [`_partials/${name}`, text]));
   const reader = createReader(memorySource({ ...files, [file]: source }));
   const compiled = await compilePage(engine, reader, file);

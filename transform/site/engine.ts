@@ -21,7 +21,8 @@ const BUILT_IN_TAGS: Record<string, TagSyntax> = {
 
 /** Makes an engine. Throws a `CommandError` if the packages clash. */
 export function createEngine(
-  { config: given = {}, packages, absentRunes, theme, highlighter, styles = [], drafts = false }: EngineOptions,
+  { config: given = {}, packages, absentRunes, theme, highlighter, styles = [], drafts = false, translations = {} }:
+    EngineOptions,
 ): Engine {
   const config = withLanguageTag(given);
   const catalog = mergePackages(packages, config.runes);
@@ -48,6 +49,7 @@ export function createEngine(
     highlighter,
     drafts,
     words: { ...ENGINE_WORDS, ...theme.words, ...config.words },
+    translations,
     urls: createSiteUrls(config.baseUrl),
     assets: createAssets({ catalog, theme, config, styles }),
     markdoc,

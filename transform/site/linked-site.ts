@@ -4,13 +4,16 @@ import type { OutputFile } from "../contract/output.ts";
 import type { SiteIndex } from "../contract/site-index.ts";
 import type { PageSummary } from "../contract/summary.ts";
 import { isDefaultPage, linkPages } from "../link/link-pages.ts";
-import type { Route, RouteTable, SitePage } from "../link/route-table.ts";
+import { type Route, RouteTable, type SitePage } from "../link/route-table.ts";
 import { readBytes, type Reader } from "../load/source.ts";
 import { type RenderedPage, renderPage } from "../render/page.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
+import { joinPath } from "../tree/url.ts";
+import { connectEditions, editionAt, type LinkedEdition } from "./across-editions.ts";
 import { checkEngine } from "./check-engine.ts";
 import { defaultFiles } from "./default-files.ts";
 import { defaultPages } from "./default-pages.ts";
+import { excuseOldVersion } from "./edition.ts";
 import { addExcerpts } from "./excerpts.ts";
 import type { Pipeline } from "./pipeline.ts";
 
@@ -36,7 +39,8 @@ export class LinkedSite {
   readonly pages: SitePage[];
   readonly #diagnostics: Diagnostic[];
   readonly #kept?: (page: SitePage) => CompiledPage | undefined;
-  #search?: Promise<OutputFile[]>;
+  readonly #parts: LinkedEdition[];
+  readonly #searches = new Map<LinkedEdition, Promise<OutputFile[]>>();
 
   /** `kept` gives a fresh copy of a page that the front end has compiled already. */
   constructor(
@@ -44,16 +48,29 @@ export class LinkedSite {
     summaries: readonly PageSummary[],
     kept?: (page: SitePage) => CompiledPage | undefined,
   ) {
-    const { engine, source: { paths } } = pipeline;
-    const packages = [...engine.catalog.packages, defaultPages(engine, summaries, paths)];
-    const { index, routes, pages, diagnostics } = linkPages(engine, summaries, paths, packages);
-    for (const file of defaultFiles(engine, pages)) routes.add({ kind: "made", by: "refrakt", ...file }, true);
+    const routes = new RouteTable();
+    const byEdition = Map.groupBy(summaries, ({ edition = "" }) => edition);
+    // The root goes last, so that its redirects and fallbacks cannot take the address of a translated page.
+    const parts = [...pipeline.editions.values()].reverse().map((edition) => {
+      const { name, engine, paths } = edition;
+      const own = byEdition.get(name) ?? [];
+      const packages = [...engine.catalog.packages, defaultPages(engine, own, paths)];
+      const ownFile = (path: string): string | undefined =>
+        edition.inherited.has(path) ? undefined : edition.files.get(path);
+      return { edition, ...linkPages(engine, own, paths, { packages, routes, edition: name, ownFile }) };
+    }).reverse();
+    if (parts.length > 1) connectEditions(parts);
+    for (const file of defaultFiles(parts)) routes.add({ kind: "made", by: "refrakt", ...file }, true);
     this.pipeline = pipeline;
-    this.engine = engine;
-    this.index = index;
+    this.engine = parts[0].edition.engine;
+    this.index = parts[0].index;
     this.routes = routes;
-    this.pages = pages;
-    this.#diagnostics = diagnostics;
+    this.pages = parts.flatMap(({ pages }) => pages);
+    this.#parts = parts;
+    this.#diagnostics = [
+      ...routes.diagnostics.map((found) => excuseOldVersion(found, pipeline.engine.config)),
+      ...parts.flatMap(({ edition, diagnostics }) => edition.report(diagnostics)),
+    ];
     this.#kept = kept;
   }
 
@@ -64,26 +81,29 @@ export class LinkedSite {
 
   /** The faults in the settings, and those that only show between pages. */
   check(): Promise<Diagnostic[]> {
-    return addExcerpts([...checkEngine(this.engine), ...this.#diagnostics], this.pipeline.reader);
+    return addExcerpts([...checkEngine(this.pipeline.engine), ...this.#diagnostics], this.pipeline.reader);
   }
 
   /** What a static host would answer a path with. A page is found with or without its last slash. */
   find(path: string): Route | undefined {
     return this.routes.get(path) ?? this.routes.get(`${path.replace(/([^/])$/, "$1/")}index.html`) ??
-      (path.startsWith("_refrakt/") ? { kind: "asset", path } : undefined);
+      (path.startsWith(`${joinPath(editionAt(path, this.#parts).edition.name, "_refrakt")}/`)
+        ? { kind: "asset", path }
+        : undefined);
   }
 
   /** What answers for a path that has nothing. */
-  notFound(_path: string): Route | undefined {
-    return this.routes.get("404.html");
+  notFound(path: string): Route | undefined {
+    return this.routes.get(joinPath(editionAt(path, this.#parts).edition.name, "404.html"));
   }
 
   /** Renders a page. Its diagnostics are those of compiling it too, unless it came compiled. */
   async render(page: SitePage, options: RenderOptions = {}): Promise<RenderedPage> {
     const { compiled: given = this.#kept?.(page), reader = this.pipeline.reader, index = page.index } = options;
     const compiled = given ?? await this.pipeline.compile(page, reader);
-    const rendered = await renderPage(this.engine, compiled, index);
-    await addExcerpts(rendered.diagnostics, reader);
+    const edition = this.pipeline.editionOf(page.summary);
+    const rendered = await renderPage(edition.engine, compiled, index);
+    rendered.diagnostics = await addExcerpts(edition.report(rendered.diagnostics), reader);
     if (!given) rendered.diagnostics.unshift(...compiled.diagnostics);
     return rendered;
   }
@@ -103,44 +123,55 @@ export class LinkedSite {
       case "copy":
         return readBytes(this.pipeline.source, route.file);
       case "made":
-        return typeof route.body === "function" ? route.body({ content: (url) => this.#content(url) }) : route.body;
+        return typeof route.body === "function"
+          ? route.body({ content: (url) => this.#content(joinPath(route.edition ?? "", url)) })
+          : route.body;
       case "asset":
         return await this.engine.assets.load(route.path) ?? await this.#searchFile(route.path);
     }
   }
 
-  /** Every entry but the pages and their Markdown copies, with the assets and the search index that those lead to. */
+  /**
+   * Every entry but the pages and their Markdown copies, with the assets and the search indexes that those lead to.
+   * `traces` has one for each of `pages`, in that order.
+   */
   async otherRoutes(traces: PageTrace[]): Promise<Route[]> {
     const listed = [...this.routes.values()].filter((route) => !("page" in route));
     const assets = [...new Set(traces.flatMap(({ assets }) => assets))].map((path): Route => ({ kind: "asset", path }));
-    const search = (await this.#writeSearch(traces)).map((file): Route => ({ kind: "made", by: "search", ...file }));
+    const search: Route[] = [];
+    for (const part of this.#parts) {
+      const own = traces.filter((_, position) => this.pages[position].index === part.index);
+      for (const file of await writeSearch(part, own)) search.push({ kind: "made", by: "search", ...file });
+    }
     return [...listed, ...[...assets, ...search].filter(({ path }) => !this.routes.get(path))];
   }
 
-  async #content(url: string): Promise<RenderedPage["tree"] | undefined> {
-    const route = this.find(url.slice(1));
+  async #content(path: string): Promise<RenderedPage["tree"] | undefined> {
+    const route = this.find(path);
     return route?.kind === "page" ? (await this.render(route.page)).tree : undefined;
-  }
-
-  #writeSearch(traces: Pick<PageTrace, "search">[]): Promise<OutputFile[]> {
-    const { theme, config } = this.engine;
-    if (!theme.search || config.search === false) return Promise.resolve([]);
-    return theme.search.write(traces.flatMap(({ search }) => search === undefined ? [] : [search]), config);
   }
 
   /** The index needs every page rendered, so it is made when someone first searches. */
   async #searchFile(path: string): Promise<OutputFile["body"] | undefined> {
     if (path.endsWith(".css") || this.engine.config.search === false) return undefined;
+    const part = editionAt(path, this.#parts);
     const write = async (): Promise<OutputFile[]> => {
       const traces: Pick<PageTrace, "search">[] = [];
-      for (const page of this.pages) {
+      for (const page of part.pages) {
         traces.push({ search: (await this.render(page)).search });
         // Lets other requests go first.
         await new Promise((resolve) => setTimeout(resolve));
       }
-      return this.#writeSearch(traces);
+      return writeSearch(part, traces);
     };
-    this.#search ??= write();
-    return (await this.#search).find((file) => file.path === path)?.body;
+    if (!this.#searches.has(part)) this.#searches.set(part, write());
+    return (await this.#searches.get(part)!).find((file) => file.path === path)?.body;
   }
+}
+
+async function writeSearch({ edition }: LinkedEdition, traces: Pick<PageTrace, "search">[]): Promise<OutputFile[]> {
+  const { theme, config } = edition.engine;
+  if (!theme.search || config.search === false) return [];
+  const files = await theme.search.write(traces.flatMap(({ search }) => search === undefined ? [] : [search]), config);
+  return files.map((file) => ({ ...file, path: joinPath(edition.name, file.path) }));
 }

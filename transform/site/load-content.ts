@@ -6,6 +6,7 @@ import type { Route } from "../link/route-table.ts";
 import type { Reader, Source } from "../load/source.ts";
 import type { RenderedPage } from "../render/page.ts";
 import { type Diagnostic, uniqueDiagnostics } from "../text/diagnostic.ts";
+import { joinPath } from "../tree/url.ts";
 import { createEngine } from "./engine.ts";
 import { LinkedSite, type PageTrace } from "./linked-site.ts";
 import { Pipeline } from "./pipeline.ts";
@@ -79,18 +80,24 @@ export async function loadContent(source: Source, options: EngineOptions): Promi
   }
 
   return {
-    pages: site.contentPages.map(({ summary }) => summary),
+    pages: site.contentPages.map(({ summary }) => withWholeUrl(summary)),
     index: site.index,
     diagnostics,
     build,
     fetch: async (request) => refuseWrites(request) ?? await serveSite(request, site),
     async render(url) {
-      const route = find(url === "/404" ? "/404.html" : url);
-      return route?.kind === "page" ? await site.render(route.page) : undefined;
+      const route = find(url) ?? find(url.replace(/\/404$/, "/404.html"));
+      const rendered = route?.kind === "page" ? await site.render(route.page) : undefined;
+      return rendered && { ...rendered, page: withWholeUrl(rendered.page) };
     },
     async asset(path) {
       const route = find(path);
       return route && await site.produce(route);
     },
   };
+}
+
+/** Inside the engine a page's URL is from the root of its language and version. A caller knows only the site's root. */
+function withWholeUrl(page: PageSummary): PageSummary {
+  return page.edition ? { ...page, url: `/${joinPath(page.edition, page.url)}` } : page;
 }

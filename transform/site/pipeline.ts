@@ -1,46 +1,110 @@
 import { runPackageLoad } from "../compile/load-package.ts";
 import { type CompiledPage, compilePage } from "../compile/page.ts";
 import type { Engine } from "../contract/engine.ts";
+import type { GeneratedPage } from "../contract/output.ts";
 import type { RunePackage } from "../contract/package.ts";
 import type { PageSummary } from "../contract/summary.ts";
-import type { SitePage } from "../link/route-table.ts";
+import { pageId, type SitePage } from "../link/route-table.ts";
+import { editionsOf } from "../load/editions.ts";
 import { isPagePath } from "../load/paths.ts";
 import { createReader, type Reader, type Source } from "../load/source.ts";
+import { createSiteReader, editionReader, type SiteReader } from "./edition-reader.ts";
+import { Edition } from "./edition.ts";
 import { addExcerpts } from "./excerpts.ts";
+
+/** Something to compile: a page, or a package's `load` hook. */
+interface Unit {
+  edition: Edition;
+  file: string;
+  generated?: GeneratedPage;
+  pack?: RunePackage;
+}
 
 /** An engine with a source. Every front end compiles through it, and gives the summaries to a `LinkedSite`. */
 export class Pipeline {
   readonly engine: Engine;
   readonly source: Source;
-  readonly reader: Reader;
+  readonly reader: SiteReader;
+  /** By name, the root first. */
+  readonly editions: Map<string, Edition> = new Map();
   /** The ids of the pages that authors wrote, and of the packages' `load` hooks. Linking needs a summary of each. */
   readonly ids: string[];
-  readonly #loaders: Map<string, RunePackage>;
+  readonly #units = new Map<string, Unit>();
 
   constructor(engine: Engine, source: Source) {
     this.engine = engine;
     this.source = source;
-    this.reader = createReader(source);
     const loaders = engine.catalog.packages.filter(({ pipeline }) => pipeline?.load);
-    this.#loaders = new Map(loaders.map((pack) => [`(load ${pack.name})`, pack]));
-    this.ids = [...this.#loaders.keys(), ...source.paths.filter(isPagePath)];
+    for (const files of editionsOf(engine.config, source.paths)) {
+      const edition = new Edition(engine, files, this.editions.get(""));
+      this.editions.set(edition.name, edition);
+      for (const pack of loaders) {
+        this.#units.set(pageId(edition.name, `(load ${pack.name})`), { edition, file: "", pack });
+      }
+      for (const file of edition.paths.filter(isPagePath)) {
+        this.#units.set(pageId(edition.name, file), { edition, file });
+      }
+    }
+    this.reader = createSiteReader(createReader(source), this.editions);
+    this.ids = [...this.#units.keys()];
   }
 
-  /** Compiles a page, or an author's page by its id. A cache passes a reader that records what the page depends on. */
+  /** The edition that a page is in. */
+  editionOf({ edition = "" }: PageSummary): Edition {
+    return this.editions.get(edition)!;
+  }
+
+  /** The path in the source of the page with an id. */
+  fileOf(id: string): string | undefined {
+    const unit = this.#units.get(id);
+    return unit?.edition.files.get(unit.file);
+  }
+
+  /** The id of the page that a file in the source is. An untranslated file is that page in other languages too. */
+  idOf(file: string): string | undefined {
+    return this.ids.find((id) => this.fileOf(id) === file);
+  }
+
+  /** Compiles a page, or whatever has an id. A cache passes a wrapper of `reader` that records what it depends on. */
   async compile(page: string | SitePage, reader: Reader = this.reader): Promise<CompiledPage> {
-    const pack = typeof page === "string" && this.#loaders.get(page);
-    const compiled = pack
-      ? await runPackageLoad(this.engine, reader, pack)
-      : typeof page === "string"
-      ? await compilePage(this.engine, reader, page)
-      : await compilePage(this.engine, reader, page.summary.file, page.generated);
-    if (!this.publishes(compiled.summary)) compiled.diagnostics = [];
-    await addExcerpts(compiled.diagnostics, reader);
+    const unit = typeof page === "string"
+      ? this.#units.get(page)!
+      : { edition: this.editionOf(page.summary), file: page.summary.file, generated: page.generated };
+    const compiled = await this.#compile(unit, reader as SiteReader);
+    const isPublished = this.engine.drafts || !compiled.summary.frontmatter.draft;
+    compiled.diagnostics = isPublished ? await addExcerpts(unit.edition.report(compiled.diagnostics), reader) : [];
     return compiled;
   }
 
-  /** Whether a page is part of the site. The faults in one that is not are nobody's concern yet. */
-  publishes({ frontmatter }: PageSummary): boolean {
-    return this.engine.drafts || !frontmatter.draft;
+  async #compile(unit: Unit, whole: SiteReader, original?: string): Promise<CompiledPage> {
+    const { edition, file, generated, pack } = unit;
+    const { name, language, version } = edition;
+    const replaced = original === undefined ? undefined : new Map([[file, original]]);
+    const reader = this.editions.size > 1 ? editionReader(whole, name, replaced) : whole;
+    if (!name) {
+      return pack ? runPackageLoad(edition.engine, reader, pack) : compilePage(edition.engine, reader, file, generated);
+    }
+
+    const home = this.editions.get(version?.name ?? "")!;
+    const source = original ?? whole.fileIn(name, file);
+    const isUntranslated = language.folder && !generated && source !== undefined &&
+      source === whole.fileIn(home.name, file);
+    // Its numbers and dates are still written in the root language.
+    const engine = isUntranslated
+      ? { ...edition.engine, config: { ...edition.engine.config, lang: home.language.lang } }
+      : edition.engine;
+    const compiled = await (pack ? runPackageLoad(engine, reader, pack) : compilePage(engine, reader, file, generated));
+    const { summary } = compiled;
+    Object.assign(summary, { edition: name, source }, isUntranslated && { untranslated: true });
+    if (!language.folder || isUntranslated || generated) return compiled;
+
+    // A translator may write an address with its language or without.
+    const own = (url: string): string =>
+      `${url}/`.startsWith(`/${language.folder}/`) ? url.slice(language.folder.length + 1) || "/" : url;
+    if (summary.frontmatter.slug) summary.url = own(summary.url);
+    summary.frontmatter.redirectFrom &&= summary.frontmatter.redirectFrom.map(own);
+    // Until a translation is finished, readers get the original.
+    const fallback = summary.frontmatter.draft && !this.engine.drafts ? whole.fileIn(home.name, file) : undefined;
+    return fallback ? { ...await this.#compile(unit, whole, fallback), diagnostics: [] } : compiled;
   }
 }
