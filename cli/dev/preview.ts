@@ -36,11 +36,13 @@ export function preview(
     const path = asked.replace(/(^|\/)$/, "$1index.html");
     const found = await find(path);
     if (found?.isDirectory) return addSlash(request);
-    if (found) return serveFile(request, join(root, path));
-    return new Response(await Deno.readFile(missing), {
+    const response = found ? await serveFile(request, join(root, path)) : new Response(await Deno.readFile(missing), {
       status: 404,
       headers: { "content-type": "text/html; charset=utf-8" },
     });
+    // Given only a date, a browser guesses how long a file stays fresh, and shows an old one after the next build.
+    response.headers.set("cache-control", "no-cache");
+    return response;
   }
   return listen(handle, encodeURI(`${basePath}/`), { ...options, notify });
 }

@@ -63,7 +63,9 @@ export function assertRejects<E extends Error>(
   type?: ErrorClass<E>,
   includes?: string,
 ): Promise<E> {
-  return Promise.resolve(run()).then(
+  const outcome = run();
+  if (typeof outcome?.then !== "function") node.fail("Expected the function to return a promise");
+  return Promise.resolve(outcome).then(
     () => node.fail("Expected the promise to reject"),
     (error) => checked(error, type, includes),
   );

@@ -10,17 +10,28 @@ interface ParseOptions {
 
 type Args = { _: (string | number)[] } & Record<string, unknown>;
 
-/** Reads command-line flags. Booleans default to false, and a flag's value never starts with a dash. */
+const NUMBER = /^(0x[\da-f]+|[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?)$/i;
+
+/**
+ * Reads command-line flags. Booleans default to false and lists to empty, a flag's value never starts with a dash, and
+ * dots in a flag's name nest its value.
+ */
 export function parseArgs(args: string[], options: ParseOptions = {}): Args {
   const { boolean = [], string = [], collect = [], negatable = [], alias = {} } = options;
   const parsed: Args = { _: [] };
   const typed = (name: string, text: string): string | number =>
-    !string.includes(name) && /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
+    !string.includes(name) && NUMBER.test(text) ? Number(text) : text;
   for (const name of boolean) parsed[name] = false;
+  for (const name of collect) if (boolean.includes(name) || string.includes(name)) parsed[name] = [];
+  for (const [short, long] of Object.entries(alias)) if (boolean.includes(long)) parsed[short] = false;
 
   const { tokens } = tokenize({ args, strict: false, tokens: true });
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
+    if (token.kind === "option-terminator") {
+      parsed._.push(...args.slice(token.index + 1));
+      break;
+    }
     if (token.kind === "positional") parsed._.push(typed("_", token.value));
     if (token.kind !== "option") continue;
     const next = tokens[index + 1];
@@ -33,7 +44,10 @@ export function parseArgs(args: string[], options: ParseOptions = {}): Args {
       value = boolean.includes(name) ? next.value === "true" : typed(name, next.value);
       index++;
     }
-    parsed[name] = collect.includes(name) ? [...(parsed[name] as unknown[] ?? []), value] : value;
+    const keys = name.split(".");
+    const last = keys.pop()!;
+    const holder = keys.reduce((outer, key) => (outer[key] ??= {}) as Args, parsed);
+    holder[last] = collect.includes(name) ? [...(holder[last] as unknown[] ?? []), value] : value;
     for (const [short, long] of Object.entries(alias)) if (long === name) parsed[short] = parsed[name];
   }
   return parsed;

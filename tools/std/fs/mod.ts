@@ -10,6 +10,8 @@ export function existsSync(path: string | URL, options: { isDirectory?: boolean;
     return (!options.isDirectory || info.isDirectory) && (!options.isFile || info.isFile);
   } catch (error) {
     if (error instanceof Deno.errors.NotFound) return false;
+    // The real one takes a path that the system will not let it look at as one that exists.
+    if (error instanceof Deno.errors.PermissionDenied) return true;
     throw error;
   }
 }
