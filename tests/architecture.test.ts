@@ -57,8 +57,9 @@ for (const part of ["transform", "runes", "themes", "refrakt"]) {
 }
 
 /** The folders of the engine, from the bottom up. Each may import only those before it. */
-const STAGES = "text tree parse config load contract catalog highlight compile link render site edge project command"
-  .split(" ");
+const STAGES =
+  "text tree parse config load contract catalog highlight pictures compile link render site edge project command"
+    .split(" ");
 
 const targetsOf = (path: string, source: string) =>
   importsOf(source).filter((specifier) => specifier[0] === ".").map((specifier) => join(dirname(path), specifier));

@@ -9,7 +9,10 @@ const EXTERNAL: Record<string, string> = {
 };
 
 /** Files that cannot work on Node, and what takes their place. */
-const REPLACED: Record<string, string> = { "transform/load/package-file.ts": "adapters/node/package-file.ts" };
+const REPLACED: Record<string, string> = {
+  "transform/load/package-code.ts": "adapters/node/package-code.ts",
+  "transform/load/package-file.ts": "adapters/node/package-file.ts",
+};
 
 const RUN_FOR_EFFECT = "adapters/node/polyfills.ts";
 

@@ -10,3 +10,9 @@ export function fingerprint(content: string | Uint8Array): string {
   }
   return [high, low].map((half) => (half >>> 0).toString(36).padStart(7, "0")).join("");
 }
+
+/** A hash of a file's content, as 32 hex digits. */
+export async function hashOf(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes), 0, 16);
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
