@@ -3,7 +3,6 @@ import { basePathOf } from "@refrakt/transform/config";
 import { listFiles } from "@refrakt/transform/project";
 import { dirname, join, resolve } from "@std/path";
 import { located } from "../build/build.ts";
-import { sourceStampOf } from "../build/files.ts";
 import { disk } from "../disk/file-system.ts";
 import { localModules } from "../modules/local-modules.ts";
 import { chooseSite, type SiteChoice, type SiteSpec } from "../project/site.ts";
@@ -11,8 +10,9 @@ import { sourceOf } from "../project/source.ts";
 import { talkTo, type Thread } from "../threads.ts";
 import type { ListenOptions } from "./listen.ts";
 import type { Answer, Update } from "./live-site.ts";
+import { foldersOf, haveChanged, type NamedFiles, stamp } from "./named-files.ts";
 import { differences, serveLive } from "./server.ts";
-import type { Request } from "./worker.ts";
+import type { Reply, Request } from "./worker.ts";
 
 interface Running {
   site: SiteSpec;
@@ -20,6 +20,7 @@ interface Running {
   settings: string;
   thread: Thread<Request>;
   stamps: Map<string, string>;
+  named: NamedFiles;
 }
 
 /** Serves a site from its source, keeping up with its content, its config and its own code. */
@@ -42,14 +43,14 @@ export async function serveOnDisk(
     const stamps = new Map(paths.map((path) => [path, stamp(join(site.contentDir, path))]));
     const current = running?.settings === settings ? running : undefined;
     const changed = differences(current?.stamps ?? new Map(), stamps);
-    if (current && !changed.length) return undefined;
+    if (current && !changed.length && !haveChanged(current.named)) return undefined;
 
     const thread = current?.thread ??
       talkTo<Request>(new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }));
     try {
-      const update = await thread.ask<Update>({ site, paths, changed });
+      const { result: update, named } = await thread.ask<Reply<Update>>({ site, paths, changed });
       if (!current) running?.thread.stop();
-      running = { site, settings, thread, stamps };
+      running = { site, settings, thread, stamps, named };
       return {
         ...update,
         diagnostics: [...site.warnings, ...located([...diagnostics, ...update.diagnostics], running, cwd)],
@@ -64,23 +65,17 @@ export async function serveOnDisk(
   await serveLive({
     refresh,
     async answer(path) {
-      const answer = await running!.thread.ask<Answer>(path);
+      const asked = running!;
+      // A generated page is compiled only now, and may name more files.
+      const { result: answer, named } = await asked.thread.ask<Reply<Answer>>(path);
+      asked.named = named;
       return answer.kind === "page"
         ? { ...answer, diagnostics: [...running!.site.warnings, ...located(answer.diagnostics, running!, cwd)] }
         : answer;
     },
     source: () => sourceOf(running!.site, [...running!.stamps.keys()]),
     basePath: () => basePathOf(running!.site.config),
-    watched: () => watched,
+    watched: () => [...watched, ...running ? foldersOf(running.named) : []],
     recursive: false,
   }, { ...choice, notify });
-}
-
-/** A file can go between being listed and being looked at. */
-function stamp(path: string): string {
-  try {
-    return sourceStampOf(path);
-  } catch {
-    return "";
-  }
 }

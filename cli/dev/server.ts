@@ -96,6 +96,7 @@ export async function serveLive(backend: Backend, options: ListenOptions): Promi
     if (answer.kind === "folder") return addSlash(request);
     if (answer.kind === "copy") return copy(request, answer);
     if (answer.kind === "made") return new Response(answer.body, { headers: headersFor(path) });
+    watcher.watch(backend.watched());
     print(answer.diagnostics);
     const headers = { "content-type": "text/html; charset=utf-8", "cache-control": "no-store" };
     return new Response(withClient(answer.html, shown, faultsIn(answer.diagnostics), failure), {

@@ -2,13 +2,13 @@
 import Markdoc, { type Config, type Node } from "@markdoc/markdoc";
 import { elementName } from "../parse/html.ts";
 import { tooDeep } from "../parse/indentation.ts";
+import type { Place, Report } from "../text/diagnostic.ts";
 import { LimitError, LIMITS } from "../text/limits.ts";
 import { lookup } from "../text/names.ts";
-import { didYouMean } from "../text/suggest.ts";
-import { folderOf, joinPath } from "../tree/url.ts";
 import { checkAttributes, passOn } from "./check-attributes.ts";
+import { findPartial } from "./find-partial.ts";
 import { inlineNodes, placeOf } from "./nodes.ts";
-import { complainAbout, nextNumber, type PageState, readMarkdown, reporterFor } from "./state.ts";
+import { complainAbout, nextNumber, type PageState, reporterFor } from "./state.ts";
 import { displayValue, interpolate, resolveValue } from "./values.ts";
 
 interface Scope {
@@ -16,6 +16,8 @@ interface Scope {
   config: Config;
   /** The files that led here, the page first. */
   chain: string[];
+  /** This file's name in a file root, if it is in one. */
+  rooted?: string;
   /** Partials to fill in, which needs waiting, once this file's walk is over. */
   partials: { node: Node; depth: number }[];
 }
@@ -27,6 +29,7 @@ export async function parseAndExpand(
   chain: string[],
   config: Config = state.markdoc,
   depth = 0,
+  rooted?: string,
 ): Promise<Node> {
   const file = chain.at(-1)!;
   const idPrefix = file === state.page.file ? "" : `part${nextNumber(state, "part")}-`;
@@ -39,10 +42,32 @@ export async function parseAndExpand(
     Object.assign(dated, { ...own.modified ? own : await state.reader.dates(file), ...dated });
   }
   const document = state.engine.parse(body, { file, report: reporterFor(state.diagnostics, file), idPrefix });
-  const scope: Scope = { state, config, chain, partials: [] };
+  const scope: Scope = { state, config, chain, rooted, partials: [] };
   expandChildren(document, scope, depth);
   for (const partial of scope.partials) await includePartial(partial.node, scope, partial.depth);
   if (scope.partials.length) splicePartials(document);
+  return document;
+}
+
+/** Stands for `{%` while foreign Markdown is parsed. It is a character that Unicode keeps out of text. */
+const NO_TAG = "\ufdd0";
+
+/** Parses Markdown that was not written for Refrakt, in which a tag is only text. All of it counts as being at `place`. */
+export function parseForeign(state: PageState, text: string, { file, line }: Place): Node {
+  const report: Report = (level, id, _line, message, hint) =>
+    reporterFor(state.diagnostics, file)(level, id, line, message, hint);
+  const idPrefix = `part${nextNumber(state, "part")}-`;
+  const document = state.engine.parse(text.replaceAll("{%", NO_TAG), { file, report, idPrefix });
+  for (const node of document.walk()) {
+    node.lines = [line - 1, line];
+    for (const [name, value] of Object.entries(node.attributes)) {
+      // A link's target would be searched for variables.
+      if (typeof value === "string") {
+        node.attributes[name] = value.replaceAll(NO_TAG, /^(link|image)$/.test(node.type) ? "{ %" : "{%");
+      }
+    }
+  }
+  expandChildren(document, { state, config: state.markdoc, chain: [file], partials: [] }, 0);
   return document;
 }
 
@@ -147,52 +172,35 @@ function grow(state: PageState, characters: number, node: Node): void {
   );
 }
 
-async function includePartial(node: Node, { state, config, chain }: Scope, depth: number): Promise<void> {
+async function includePartial(node: Node, { state, config, chain, rooted }: Scope, depth: number): Promise<void> {
   const complain = complainAbout(state, node);
   const rules = { file: { type: "string" }, variables: { type: "object" } } as const;
   const { file = "", variables } = checkAttributes("partial", node.attributes, rules, config, complain) as {
     file?: string;
     variables?: object;
   };
-  const name = file.replaceAll("\\", "/");
-  const candidates = [joinPath("_partials", name), joinPath(folderOf(chain.at(-1)!), name)]
-    .flatMap((path) => [path, `${path}.md`, `${path}.mdoc`]).filter((path) =>
-      !path.startsWith("../") && path !== state.page.file
+  const found = await findPartial(state, file, { path: chain.at(-1)!, rooted });
+  if ("fault" in found) return complain("error", "partial-missing", found.fault, found.hint);
+  const { path, body } = found;
+  if (chain.includes(path)) {
+    return complain(
+      "error",
+      "partial-cycle",
+      `Partials include each other: ${[...chain.slice(chain.indexOf(path)), path].join(" → ")}.`,
     );
-
-  for (const path of candidates) {
-    const body = (await readMarkdown(state, path))?.body;
-    if (body === undefined) continue;
-    if (chain.includes(path)) {
-      return complain(
-        "error",
-        "partial-cycle",
-        `Partials include each other: ${[...chain.slice(chain.indexOf(path)), path].join(" → ")}.`,
-      );
-    }
-    if (++state.expanded.partials > LIMITS.partials) {
-      throw new LimitError(
-        `This page includes more than ${LIMITS.partials} partials.`,
-        chain.length > 1 ? 1 : placeOf(node).line,
-      );
-    }
-    grow(state, body.length, node);
-    const scoped = { ...config, variables: { ...config.variables, ...variables } };
-    const { children } = await parseAndExpand(state, body, [...chain, path], scoped, depth);
-    node.children = node.inline && children.length === 1 && children[0].type === "paragraph"
-      ? inlineNodes(children[0])
-      : children;
-    return;
   }
-  const known = state.reader.list("_partials").map((path) => path.slice("_partials/".length));
-  const hint = didYouMean(name, known) ??
-    "Partials are named from the _partials folder, and cannot be outside the content folder.";
-  complain(
-    "error",
-    "partial-missing",
-    file ? `There is no partial "${file}".` : 'partial needs the attribute "file".',
-    hint,
-  );
+  if (++state.expanded.partials > LIMITS.partials) {
+    throw new LimitError(
+      `This page includes more than ${LIMITS.partials} partials.`,
+      chain.length > 1 ? 1 : placeOf(node).line,
+    );
+  }
+  grow(state, body.length, node);
+  const scoped = { ...config, variables: { ...config.variables, ...variables } };
+  const { children } = await parseAndExpand(state, body, [...chain, path], scoped, depth, found.rooted);
+  node.children = node.inline && children.length === 1 && children[0].type === "paragraph"
+    ? inlineNodes(children[0])
+    : children;
 }
 
 function splicePartials(parent: Node): void {

@@ -7,6 +7,7 @@ import { dedent } from "../text/lines.ts";
 import { didYouMean } from "../text/suggest.ts";
 import { isSafeCssValue } from "../tree/css.ts";
 import { type Child, isElement } from "../tree/element.ts";
+import { parseForeign } from "./expand.ts";
 import { placeOf } from "./nodes.ts";
 import { nextNumber, type PageState, report } from "./state.ts";
 
@@ -43,6 +44,7 @@ export function createRuneContext(rune: CatalogRune, node: Node, state: PageStat
       const children = render(holder?.children);
       return children.length === 1 && isElement(children[0], "p") ? children[0].children : children;
     },
+    markdown: (text, place = placeOf(node)) => render(parseForeign(state, text, place)),
     source: () => rune.body === "raw" ? node.children[0]?.attributes.content ?? "" : sourceOf(node, state),
     id: (prefix) => `rf-${prefix}-${nextNumber(state, prefix)}`,
     css(value) {

@@ -3,6 +3,7 @@ import type { Background, SiteConfig } from "../config/types.ts";
 import type { Frontmatter } from "../load/frontmatter.ts";
 import type { FileFault, ProjectFile, ProjectText } from "../load/project-files.ts";
 import type { Commit, FileDates } from "../load/source.ts";
+import type { Place } from "../text/diagnostic.ts";
 import type { Child, Element } from "../tree/element.ts";
 import type { Entity } from "./entities.ts";
 import type { SiteIndex } from "./site-index.ts";
@@ -67,6 +68,8 @@ export interface RuneContext<Word extends string = string, Loaded = unknown> ext
   render(nodes: Node | undefined | readonly (Node | undefined)[]): Child[];
   /** Renders what is inside a heading, paragraph, item or cell, without that element or a lone paragraph in it. */
   renderInside(node: Node | undefined): Child[];
+  /** Renders Markdown that a rune read from elsewhere. Tags in it stay text, and its faults are reported at `place`. */
+  markdown(text: string, place?: Place): Child[];
   /** An id that is unique on the page, and the same in every build. */
   id(prefix: string): string;
   /** A CSS value from the author. One that is not safe, or any under strict security, gives a warning and nothing. */
