@@ -27,7 +27,9 @@ const projectWith = (files = {}, config = {}) =>
   folderWith({ ...PROJECT, "refrakt.config.json": JSON.stringify({ ...CONFIG, ...config }), ...files });
 
 Deno.test("files of the project show the same in every front end", async () => {
-  const { text } = await assertSameEverywhere(PROJECT, CONFIG, { inMemory: false });
+  // Only dev shows drafts.
+  const { "content/draft.md": _, ...published } = PROJECT;
+  const { text } = await assertSameEverywhere(published, CONFIG, { inMemory: false });
   assertStringIncludes(
     visibleText(text("index.html")),
     'first words{% snippet path="src/a.txt" /%}Terms for you.Small print.',
