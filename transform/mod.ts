@@ -59,7 +59,7 @@ export { type Diagnostic, formatDiagnostic } from "./text/diagnostic.ts";
 export { type Language, languageOf } from "./text/language.ts";
 export { kebabCase, lookup } from "./text/names.ts";
 export { didYouMean } from "./text/suggest.ts";
-export { codeBlock } from "./tree/code.ts";
+export { codeBlock, type CodeMarks, type CodeOptions } from "./tree/code.ts";
 export { styleOf } from "./tree/css.ts";
 export {
   type Attributes,

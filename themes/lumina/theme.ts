@@ -3,6 +3,7 @@
  * @module
  */
 import type { Theme } from "@refrakt/transform";
+import { codePart } from "./code.css.ts";
 import { copyPart } from "./frame/copy.behavior.ts";
 import { framePart, restoreScheme } from "./frame/frame.behavior.ts";
 import { glyphs } from "./frame/glyphs.ts";
@@ -28,7 +29,7 @@ export const lumina: Theme = {
   chooseLayout: ({ regions }) => regions.nav ? "docs" : "default",
   regions: ["header", "nav", "sidebar", "footer"],
   words,
-  parts: [framePart, outlinePart, copyPart, searchPart],
+  parts: [framePart, outlinePart, copyPart, codePart, searchPart],
   beforePaint: restoreScheme,
   search,
   files: searchFiles,

@@ -2,9 +2,9 @@
 import type { Node } from "@markdoc/markdoc";
 import { TRUSTED } from "../parse/footnotes.ts";
 import { isAllowedAttribute } from "../parse/html-allowlist.ts";
-import { codeBlock } from "../tree/code.ts";
 import { styleOf } from "../tree/css.ts";
 import { type Attributes, type Child, type Element, h, isBlockName, isElement, textOf } from "../tree/element.ts";
+import { renderFence } from "./fence.ts";
 import { placeOf } from "./nodes.ts";
 import { complainAbout, type PageState } from "./state.ts";
 
@@ -72,9 +72,8 @@ const item: Render = (node, state) => {
 };
 
 const fence: Render = (node, state) => {
-  const { content, language, title, highlight } = node.attributes;
-  const code = node.children.length ? textOf(element("code", node, state)) : content ?? "";
-  return codeBlock(code, { language, title, highlight, attributes: authoredAttributes(node) });
+  const code = node.children.length ? textOf(element("code", node, state)) : node.attributes.content ?? "";
+  return renderFence(node, code, authoredAttributes(node), complainAbout(state, node));
 };
 
 const HOLDS_ONLY_TEXT = /^(p|h[1-6]|summary|dt|caption|a)$/;

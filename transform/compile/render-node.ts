@@ -7,6 +7,7 @@ import { lookup } from "../text/names.ts";
 import type { Child } from "../tree/element.ts";
 import { applyRune } from "./apply-rune.ts";
 import { typeName } from "./check-attributes.ts";
+import { FENCE_ATTRIBUTES } from "./fence.ts";
 import { MARKDOWN_NODES } from "./markdown-nodes.ts";
 import { complainAbout, type PageState, STATE } from "./state.ts";
 
@@ -54,8 +55,7 @@ export function createMarkdocSetup({ packages, tags }: Catalog): MarkdocSetup {
     ) => [key, typeName(rule.type) ? { ...rule, type: undefined } : rule]);
     return [name, { attributes: Object.fromEntries(rules) }];
   });
-  const text = { type: String };
-  const fence = { attributes: { ...Markdoc.nodes.fence.attributes, title: text, highlight: text } };
+  const fence = { attributes: { ...Markdoc.nodes.fence.attributes, ...FENCE_ATTRIBUTES } };
   const td = { attributes: Markdoc.nodes.th.attributes };
   return {
     custom,

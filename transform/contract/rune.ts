@@ -18,6 +18,8 @@ export interface Part {
   behavior?: Behavior;
   /** The elements that the behavior runs on. */
   selector?: string;
+  /** For one of a theme's parts: it loads on each page whose content has an element that passes this test. */
+  neededBy?(element: Element): boolean;
 }
 
 /** Files to publish on demand, such as a browser library, by name. */

@@ -1,4 +1,5 @@
 import Markdoc from "@markdoc/markdoc";
+import { readFlags } from "./fence-flags.ts";
 import type { Environment, TagAttribute, Token } from "./markdown-it.ts";
 import { explainTag, readTag, tagEnd } from "./tag-syntax.ts";
 
@@ -15,18 +16,13 @@ export function readFence(fence: Token, env: Environment): void {
     info = info.slice(0, start) + (end < 0 ? "" : info.slice(end));
   }
 
-  const [, language = "", file] = /^(?:\{\.)?([a-z][\w+#.-]*)(?![\w=])(?::([^\s{]+))?/i.exec(info) ?? [];
-  const named = /\b(?:title|filename|file)=(?:"([^"]*)"|'([^']*)'|(\S+))|\s\[([^\]]+)\]/.exec(info);
-  const found = {
-    title: named?.slice(1).find(Boolean) ?? file,
-    highlight: /\{([\d,\s-]+)\}|hl_lines="([\d,\s-]+)"/.exec(info)?.slice(1).find(Boolean),
-  };
-  for (const [name, value] of Object.entries(found)) {
-    if (value && !attributes.some((set) => set.name === name)) attributes.push({ type: "attribute", name, value });
+  const { language, flags } = readFlags(info);
+  for (const [name, value] of Object.entries(flags)) {
+    if (!attributes.some((set) => set.name === name)) attributes.push({ type: "attribute", name, value });
   }
 
   fence.type = "fence";
-  fence.info = language.toLowerCase();
+  fence.info = language;
   fence.meta = { attributes };
   if (attributes.some(({ name, value }) => name === "process" && String(value) === "true")) {
     fence.children = Markdoc.parseTags(fence.content, fence.map![0]) as unknown as Token[];

@@ -63,7 +63,11 @@ export async function renderContent(
   await drawIcons(whole, engine, warn);
   await createHighlightTransform(engine.highlighter)(whole);
 
+  const optional = engine.theme.parts?.filter(({ neededBy }) => neededBy) ?? [];
   walk(whole, (element) => {
+    for (const part of optional) {
+      if (part.neededBy!(element)) { for (const path of engine.assets.ofThemePart(part)) assets.linked.add(path); }
+    }
     const name = runeOf(element);
     const rune = name ? catalog.runes.get(name) : undefined;
     if (rune) { for (const path of engine.assets.ofRune(rune)) assets.linked.add(path); }

@@ -7,12 +7,20 @@ function addCopyButton(block: HTMLElement): void {
   const parts = template.content.cloneNode(true) as DocumentFragment;
   const [button, status] = parts.children as unknown as HTMLElement[];
   button.addEventListener("click", async () => {
+    const text = code.dataset.copy ?? code.textContent;
     try {
-      await navigator.clipboard.writeText(code.textContent);
+      await navigator.clipboard.writeText(text);
     } catch {
       // Plain HTTP has no clipboard API. If the older command fails too, the code is left selected.
       getSelection()?.selectAllChildren(code);
-      if (!document.execCommand("copy")) return;
+      const put = (event: ClipboardEvent) => {
+        event.clipboardData?.setData("text/plain", text);
+        event.preventDefault();
+      };
+      code.addEventListener("copy", put);
+      const copied = document.execCommand("copy");
+      code.removeEventListener("copy", put);
+      if (!copied) return;
     }
     status.textContent = button.dataset.done!;
     button.classList.add("rf-copy--done");
