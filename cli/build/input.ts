@@ -21,7 +21,9 @@ export interface BuildInput {
 export function diskInput(site: SiteSpec, out?: string): BuildInput {
   const { paths, diagnostics } = listFiles(disk, site, out && realPath(out));
   if (!diagnostics.length && !paths.some((path) => /\.(md|mdoc|markdown)$/i.test(path))) {
-    const hint = 'Add an index.md, or run "refrakt init" to start a site.';
+    const hint = paths.some((path) => /\.mdx$/i.test(path))
+      ? 'Its .mdx files are for Docusaurus, Starlight or another MDX tool. Run "refrakt import" to convert them.'
+      : 'Add an index.md, or run "refrakt init" to start a site.';
     throw new CommandError("NO_CONTENT", `There is no Markdown in ${site.contentDir}.`, { hint });
   }
   const loadOptions = async (): Promise<EngineOptions> =>

@@ -9,4 +9,8 @@ import { snippet } from "./files/snippet.ts";
 import { core as lite } from "./lite.ts";
 
 /** Prose, structure, navigation, data and code. */
-export const core: RunePackage = { ...lite, runes: [...lite.runes, diagram, math, snippet] };
+export const core: RunePackage = {
+  ...lite,
+  runes: [...lite.runes, diagram, math, snippet],
+  emoji: async () => (await import("markdown-it-emoji/lib/data/full.mjs")).default,
+};

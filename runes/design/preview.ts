@@ -82,6 +82,7 @@ export const preview: Rune = defineRune({
       description: "Widths to offer: mobile (375 px), tablet (768 px) and desktop. It starts at the last.",
     },
   },
+  keepsFences: true,
   contentModel: { type: "custom", description: "Anything. A fence beside other content is shown as the source." },
   words: {
     source: "Source",

@@ -34,7 +34,7 @@ Deno.test("deep but real nesting is within the limits", async () => {
 
 Deno.test("another tool's tags are no nesting, however many there are", async () => {
   const { diagnostics } = await render("{% endraw %}\n\n".repeat(200) + "a {% endraw %} ".repeat(200));
-  assertEquals(new Set(diagnostics.map(({ id }) => id)), new Set(["rune-unknown"]));
+  assertEquals(new Set(diagnostics.map(({ id }) => id)), new Set(["syntax-foreign"]));
 });
 
 Deno.test("front matter that expands without bound is an error", async () => {

@@ -160,7 +160,7 @@ for (const [name, [source, expected]] of Object.entries(CLEAN)) {
 /** Source, `line level id`, a pattern for the message and hint, and text that must still show. */
 const FAULTY: Record<string, [string, string, RegExp, string?]> = {
   "an unknown rune": ["\n{% tbas %}\nKept\n{% /tbas %}", "2 warning rune-unknown", /Did you mean "tabs"/, "Kept"],
-  "another tool's tag": ["A {% endraw %} B", "1 warning rune-unknown", /shows as text/, "A {% endraw %} B"],
+  "another tool's tag": ["A {% endraw %} B", "1 warning syntax-foreign", /shows as text/, "A {% endraw %} B"],
   "an unknown attribute": ['{% hint tpye="note" %}Kept{% /hint %}', "1 warning attribute-unknown", /"type"/, "Kept"],
   "a wrong value": [
     '{% hint type="cuation" %}Kept{% /hint %}',

@@ -4,21 +4,26 @@ import type { CatalogRune } from "../contract/catalog.ts";
 import { messageOf } from "../text/diagnostic.ts";
 import { type Element, h } from "../tree/element.ts";
 import { checkAttributes, completeAttributes } from "./check-attributes.ts";
+import { drawerOf } from "./drawn-nodes.ts";
 import { createLoadContext } from "./load-context.ts";
 import { authoredAttributes } from "./markdown-nodes.ts";
 import { matchContent } from "./match-content.ts";
 import { placeOf } from "./nodes.ts";
 import { createRuneContext } from "./rune-context.ts";
-import { complainAbout, type PageState } from "./state.ts";
+import { complainAbout, type MaybeCopy, ORIGINAL, type PageState } from "./state.ts";
 
 /** Runs the `load` step of every rune that has one, in document order. */
 export async function loadRunes(document: Node, state: PageState): Promise<void> {
   const { engine: { catalog, config }, reader, page: { file }, markdoc } = state;
   const uses: [Node, CatalogRune][] = [];
-  const visit = (node: Node, parent?: string): void => {
-    const rune = node.tag ? catalog.find(node.tag, parent) : undefined;
+  const visit = (node: Node, parent?: string, isCode?: boolean): void => {
+    const drawer = isCode ? undefined : drawerOf(node, state);
+    const rune = node.tag ? catalog.find(node.tag, parent) : drawer;
+    // An entry in `loaded` is what marks a node as one to draw.
+    if (drawer) state.loaded.set(node, undefined);
     if (rune?.load) uses.push([node, rune]);
-    for (const child of node.children) visit(child, rune?.name ?? parent);
+    if (drawer || rune?.load) (node as MaybeCopy)[ORIGINAL] = node;
+    for (const child of node.children) visit(child, rune?.name ?? parent, rune?.keepsFences);
   };
   visit(document);
 

@@ -1,13 +1,19 @@
 // Settles variables, conditions and partials before any rune runs, so that content models see the final content.
 import Markdoc, { type Config, type Node } from "@markdoc/markdoc";
+import { mayHaveEmoji } from "../parse/emoji.ts";
 import { elementName } from "../parse/html.ts";
 import { tooDeep } from "../parse/indentation.ts";
+import { WRITTEN } from "../parse/unpaired.ts";
+import { withoutComments } from "../parse/vault.ts";
 import type { Place, Report } from "../text/diagnostic.ts";
-import { LimitError, LIMITS } from "../text/limits.ts";
+import { LIMITS } from "../text/limits.ts";
 import { lookup } from "../text/names.ts";
 import { checkAttributes, passOn } from "./check-attributes.ts";
-import { findPartial } from "./find-partial.ts";
-import { inlineNodes, placeOf } from "./nodes.ts";
+import { embedNote } from "./embeds.ts";
+import { markUnspacedBreaks } from "./line-breaks.ts";
+import { markdownNode } from "./nodes.ts";
+import { countInclusion, type ExpandFile, grow, includePartial, type Inclusion, splicePartials } from "./partials.ts";
+import { findSlots, isSlot } from "./slots.ts";
 import { complainAbout, nextNumber, type PageState, reporterFor } from "./state.ts";
 import { displayValue, interpolate, resolveValue } from "./values.ts";
 
@@ -16,23 +22,24 @@ interface Scope {
   config: Config;
   /** The files that led here, the page first. */
   chain: string[];
-  /** This file's name in a file root, if it is in one. */
-  rooted?: string;
-  /** Partials to fill in, which needs waiting, once this file's walk is over. */
+  /** Partials and embedded notes to fill in, which needs waiting, once this file's walk is over. */
   partials: { node: Node; depth: number }[];
 }
 
-/** Parses the body of a file, and expands it in place. */
+/** Parses the body of a file, and expands it in place. `cut` may first take parts out of it. */
 export async function parseAndExpand(
   state: PageState,
-  body: string,
+  written: string,
   chain: string[],
   config: Config = state.markdoc,
   depth = 0,
-  rooted?: string,
+  { rooted, cut }: Pick<Inclusion, "rooted" | "cut"> = {},
 ): Promise<Node> {
+  const { engine, reader } = state;
   const file = chain.at(-1)!;
-  const idPrefix = file === state.page.file ? "" : `part${nextNumber(state, "part")}-`;
+  const idPrefix = file === state.page.file && !cut ? "" : `part${nextNumber(state, "part")}-`;
+  const report = reporterFor(state.diagnostics, file);
+  const body = engine.config.vault ? withoutComments(written, report) : written;
   state.sources.set(file, body);
   // Dates can mean asking git, so only a file that names them gets them.
   if (/\$file\b/.test(body)) {
@@ -41,10 +48,25 @@ export async function parseAndExpand(
     // A generated page may have no file. It is then as old as the layout that asks.
     Object.assign(dated, { ...own.modified ? own : await state.reader.dates(file), ...dated });
   }
-  const document = state.engine.parse(body, { file, report: reporterFor(state.diagnostics, file), idPrefix });
-  const scope: Scope = { state, config, chain, rooted, partials: [] };
+  const emoji = mayHaveEmoji(body)
+    ? await engine.catalog.packages.findLast((pack) => pack.emoji)?.emoji?.()
+    : undefined;
+  const findByName = (name: string): string | undefined => reader.findByName(name, file);
+  const document = engine.parse(body, { file, report, idPrefix, emoji, findByName });
+  cut?.(document);
+  const scope: Scope = { state, config, chain, partials: [] };
   expandChildren(document, scope, depth);
-  for (const partial of scope.partials) await includePartial(partial.node, scope, partial.depth);
+  markUnspacedBreaks(document, body);
+  for (const { node, depth } of scope.partials) {
+    const expandFile: ExpandFile = (path, text, { variables, ...options }) => {
+      countInclusion(state, text, node, chain);
+      const scoped = { ...config, variables: { ...config.variables, ...variables } };
+      return parseAndExpand(state, text, [...chain, path], scoped, depth, options);
+    };
+    await (node.tag === "partial"
+      ? includePartial(node, { ...scope, rooted }, expandFile)
+      : embedNote(node, state, expandFile));
+  }
   if (scope.partials.length) splicePartials(document);
   return document;
 }
@@ -57,7 +79,12 @@ export function parseForeign(state: PageState, text: string, { file, line }: Pla
   const report: Report = (level, id, _line, message, hint) =>
     reporterFor(state.diagnostics, file)(level, id, line, message, hint);
   const idPrefix = `part${nextNumber(state, "part")}-`;
-  const document = state.engine.parse(text.replaceAll("{%", NO_TAG), { file, report, idPrefix });
+  const document = state.engine.parse(text.replaceAll("{%", NO_TAG), {
+    file,
+    report,
+    idPrefix,
+    findByName: () => undefined,
+  });
   for (const node of document.walk()) {
     node.lines = [line - 1, line];
     for (const [name, value] of Object.entries(node.attributes)) {
@@ -126,6 +153,8 @@ function checkNode(node: Node, { state, config }: Scope): void {
 function expandTag(node: Node, scope: Scope, depth: number): Node[] | undefined {
   const { state, config } = scope;
   const tag = node.tag!;
+  if (tag === "$math") return void Object.assign(node, { type: "math", tag: undefined });
+  if (tag === "$embed") return void scope.partials.push({ node, depth });
   const complain = complainAbout(state, node);
   const custom = lookup(state.engine.markdoc.custom.tags, tag);
   if (tag === "if" && !custom) node.children = chosenBranch(node, scope);
@@ -140,15 +169,22 @@ function expandTag(node: Node, scope: Scope, depth: number): Node[] | undefined 
 
   if (custom) {
     node.attributes = checkAttributes(tag, node.attributes, custom.attributes ?? {}, config, complain);
+    findSlots(node, custom, state);
     passOn(custom.validate?.(node, config) as [], complain);
   } else if (tag === "partial") scope.partials.push({ node, depth });
-  else if (node.tag && !state.engine.catalog.tags.has(tag)) {
+  else if (node.tag && !state.engine.catalog.tags.has(tag) && !isSlot(node, state)) {
     if (tag === "else") complain("warning", "else-misplaced", "{% else /%} is not directly inside an {% if %}.");
     else if (tag !== "if" && tag !== "table") {
       complain("warning", "rune-unknown", `Unknown rune "${tag}".`, state.engine.suggest(tag));
     }
-    return node.children;
+    return node.children.length || !node.attributes[WRITTEN] ? node.children : [asText(node)];
   }
+}
+
+/** An unknown tag with no content shows what it said. */
+function asText(tag: Node): Node {
+  const text = Object.assign(markdownNode("text", { content: tag.attributes[WRITTEN] }, [], tag), { inline: true });
+  return tag.inline ? text : markdownNode("paragraph", {}, [markdownNode("inline", {}, [text], tag)], tag);
 }
 
 function chosenBranch(node: Node, { state, config }: Scope): Node[] {
@@ -162,51 +198,4 @@ function chosenBranch(node: Node, { state, config }: Scope): Node[] {
     else taking = !("primary" in child.attributes) || holds(child);
   }
   return chosen;
-}
-
-function grow(state: PageState, characters: number, node: Node): void {
-  if ((state.expanded.characters += characters) <= LIMITS.expansion) return;
-  throw new LimitError(
-    `Partials and variables add more than ${LIMITS.expansion / 2 ** 20} MB to this page.`,
-    placeOf(node).line,
-  );
-}
-
-async function includePartial(node: Node, { state, config, chain, rooted }: Scope, depth: number): Promise<void> {
-  const complain = complainAbout(state, node);
-  const rules = { file: { type: "string" }, variables: { type: "object" } } as const;
-  const { file = "", variables } = checkAttributes("partial", node.attributes, rules, config, complain) as {
-    file?: string;
-    variables?: object;
-  };
-  const found = await findPartial(state, file, { path: chain.at(-1)!, rooted });
-  if ("fault" in found) return complain("error", "partial-missing", found.fault, found.hint);
-  const { path, body } = found;
-  if (chain.includes(path)) {
-    return complain(
-      "error",
-      "partial-cycle",
-      `Partials include each other: ${[...chain.slice(chain.indexOf(path)), path].join(" → ")}.`,
-    );
-  }
-  if (++state.expanded.partials > LIMITS.partials) {
-    throw new LimitError(
-      `This page includes more than ${LIMITS.partials} partials.`,
-      chain.length > 1 ? 1 : placeOf(node).line,
-    );
-  }
-  grow(state, body.length, node);
-  const scoped = { ...config, variables: { ...config.variables, ...variables } };
-  const { children } = await parseAndExpand(state, body, [...chain, path], scoped, depth, found.rooted);
-  node.children = node.inline && children.length === 1 && children[0].type === "paragraph"
-    ? inlineNodes(children[0])
-    : children;
-}
-
-function splicePartials(parent: Node): void {
-  parent.children = parent.children.flatMap((child) => {
-    if (child.tag === "partial") return child.children;
-    if (child.children.length) splicePartials(child);
-    return child;
-  });
 }

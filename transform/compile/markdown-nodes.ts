@@ -1,7 +1,7 @@
 // What Markdown's own nodes become.
 import type { Node } from "@markdoc/markdoc";
-import { TRUSTED } from "../parse/footnotes.ts";
 import { isAllowedAttribute } from "../parse/html-allowlist.ts";
+import { TRUSTED } from "../parse/html.ts";
 import { styleOf } from "../tree/css.ts";
 import { type Attributes, type Child, type Element, h, isBlockName, isElement, textOf } from "../tree/element.ts";
 import { renderFence } from "./fence.ts";
@@ -31,7 +31,15 @@ function plain(name: string): Render {
 
 function placed(made: Element, node: Node): Element {
   made.place = placeOf(node);
+  if (made.name === "img" || made.name === "a") readSchemeMark(made);
   return made;
+}
+
+/** GitHub shows a picture in one colour scheme if its address, or that of a link around it, ends in a mark. */
+function readSchemeMark({ name, attributes }: Element): void {
+  const key = name === "a" ? "href" : "src";
+  const mark = /#gh-(dark|light)-mode-only$/.exec(String(attributes[key]));
+  if (mark) Object.assign(attributes, { [key]: mark.input.slice(0, mark.index), "data-scheme-only": mark[1] });
 }
 
 /** A paragraph that came to hold a block is no longer one. */
@@ -115,7 +123,9 @@ function scrollable(table: Element): Element {
 /** The renderer of each node type. One that is absent, such as `inline`, gives its children. */
 export const MARKDOWN_NODES: Readonly<Record<string, Render>> = {
   text: (node) => node.attributes.content,
-  softbreak: () => "\n",
+  softbreak: (node) => node.attributes.joins ? "" : "\n",
+  math: (node) => node.attributes.written,
+  mark: plain("mark"),
   hardbreak: () => h("br"),
   paragraph(node, state) {
     const made = element("p", node, state);

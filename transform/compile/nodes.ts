@@ -8,7 +8,8 @@ export function plainText(nodes: Node | undefined | readonly (Node | undefined)[
 }
 
 function textIn({ type, attributes, children, inline }: Node): string {
-  if (type === "softbreak") return " ";
+  if (type === "softbreak") return attributes.joins ? "" : " ";
+  if ((type as string) === "math") return attributes.written;
   if (type === "hardbreak") return "\n";
   if (type === "text" || type === "code" || type === "fence") return String(attributes.content ?? "");
   const text = children.map(textIn).join("");

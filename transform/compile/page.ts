@@ -1,4 +1,5 @@
 import type { Node } from "@markdoc/markdoc";
+import { DEFER } from "../catalog/markdoc-schema.ts";
 import type { Engine } from "../contract/engine.ts";
 import type { GeneratedPage } from "../contract/output.ts";
 import type { PageSummary } from "../contract/summary.ts";
@@ -7,15 +8,17 @@ import { slugUrl } from "../load/page-urls.ts";
 import type { Reader } from "../load/source.ts";
 import { type Diagnostic, messageOf } from "../text/diagnostic.ts";
 import { LimitError } from "../text/limits.ts";
-import { titleFromName } from "../text/names.ts";
 import { type Child, type Element, findAll, h, runeOf } from "../tree/element.ts";
 import { folderOf, joinPath } from "../tree/url.ts";
 import { loadRunes } from "./apply-rune.ts";
 import { parseAndExpand } from "./expand.ts";
 import { placeOf } from "./nodes.ts";
+import { readNoteFields } from "./note-fields.ts";
+import { defer, settle } from "./pending.ts";
 import { renderNode } from "./render-node.ts";
 import { type PageState, readMarkdown, report, reporterFor, STATE } from "./state.ts";
 import { leadOf, surveyTree } from "./survey.ts";
+import { dateInName, titleOf } from "./title.ts";
 
 /** One page, compiled. It is JSON, and depends only on the engine and on what the reader answered. */
 export interface CompiledPage {
@@ -42,19 +45,22 @@ export async function compilePage(
       ? await readMarkdown(state, file)
       : splitFrontmatter(generated.source, reporterFor(state.diagnostics, file));
     const frontmatter = { ...written?.frontmatter, ...generated?.frontmatter };
+    const date = !frontmatter.date && !generated && dateInName(file);
+    if (date) frontmatter.date = date;
+    if (engine.config.vault) readNoteFields(frontmatter, file, reader);
     state.page.frontmatter = frontmatter;
     if (frontmatter.slug && !generated) state.page.url = slugUrl(frontmatter.slug);
     state.markdoc = { ...state.markdoc, variables: { ...variablesOf(state), ...generated?.variables } };
     await applyLayouts(state);
-    tree.children = state.render(await prepare(state, written?.body ?? "", file), []);
+    tree.children = await settle(state.render(await prepare(state, written?.body ?? "", file), []), state);
+    for (const [name, content] of Object.entries(state.regions)) state.regions[name] = await settle(content, state);
   });
   const description = state.page.frontmatter.description ?? leadOf(tree);
   if (generated?.content) tree.children.push(...structuredClone(generated.content));
 
   const { url, frontmatter } = state.page;
   const survey = surveyTree(tree, engine.catalog);
-  const title = frontmatter.title ?? survey.headings.find(({ level, text }) => level === 1 && text)?.text ??
-    (url === "/" ? engine.config.siteName ?? engine.words.home : titleFromName(url.slice(url.lastIndexOf("/") + 1)));
+  const title = frontmatter.title ?? titleOf(state.page, tree, survey.headings, engine);
   const summary: PageSummary = { url, file, title, description, frontmatter, ...survey, entities: state.entities };
   if (generated) summary.generated = true;
   if (engine.catalog.packages.some(({ pipeline }) => pipeline?.register)) summary.indexed = indexedRunes(tree, engine);
@@ -67,7 +73,7 @@ function createState(engine: Engine, reader: Reader, file: string, url: string):
     engine,
     reader,
     page: { url, file, frontmatter: {} },
-    markdoc: { tags, nodes, functions },
+    markdoc: { tags, nodes, functions, [DEFER]: (promised, node) => defer(promised, node, state) },
     render: (node, into) => renderNode(node, state, into),
     diagnostics: [],
     entities: [],
@@ -76,6 +82,8 @@ function createState(engine: Engine, reader: Reader, file: string, url: string):
     loaded: new Map(),
     parents: [],
     counters: new Map(),
+    pending: [],
+    embedding: [],
     expanded: { partials: 0, characters: 0 },
   };
   state.markdoc[STATE] = state;
@@ -109,7 +117,7 @@ async function guarded(state: PageState, file: string, work: () => Promise<void>
 
 async function prepare(state: PageState, body: string, file: string): Promise<Node> {
   const document = await parseAndExpand(state, body, [file]);
-  if (body.includes("{%")) await loadRunes(document, state);
+  await loadRunes(document, state);
   return document;
 }
 

@@ -1,5 +1,5 @@
-import Markdoc, { type Config, type Node, type Schema } from "@markdoc/markdoc";
-import { runSchema } from "../catalog/markdoc-schema.ts";
+import Markdoc, { type Node, type Schema } from "@markdoc/markdoc";
+import { AWAITS, runSchema } from "../catalog/markdoc-schema.ts";
 import type { Catalog } from "../contract/catalog.ts";
 import type { MarkdocSetup } from "../contract/engine.ts";
 import { messageOf } from "../text/diagnostic.ts";
@@ -7,20 +7,30 @@ import { lookup } from "../text/names.ts";
 import type { Child } from "../tree/element.ts";
 import { applyRune } from "./apply-rune.ts";
 import { typeName } from "./check-attributes.ts";
+import { asUseOf, drawerOf } from "./drawn-nodes.ts";
 import { FENCE_ATTRIBUTES } from "./fence.ts";
 import { MARKDOWN_NODES } from "./markdown-nodes.ts";
-import { complainAbout, type PageState, STATE } from "./state.ts";
+import { settle } from "./pending.ts";
+import { isSlot, reportStraySlot } from "./slots.ts";
+import { complainAbout, type MaybeCopy, ORIGINAL, type PageState, STATE } from "./state.ts";
 
 /** Renders a node into a list: as a rune, through a plain Markdoc schema, or as Markdown. */
-export function renderNode(node: Node, state: PageState, into: Child[]): Child[] {
+export function renderNode(node: MaybeCopy, state: PageState, into: Child[]): Child[] {
+  const original = node[ORIGINAL];
+  if (original && original !== node && state.loaded.has(original)) {
+    state.loaded.set(node, state.loaded.get(original)).delete(original);
+  }
   const { custom } = state.engine.markdoc;
   const schema = node.tag ? lookup(custom.tags, node.tag) : custom.nodes[node.type];
-  const rune = node.tag && !schema ? state.engine.catalog.find(node.tag, state.parents.at(-1)) : undefined;
+  const drawer = !node.tag && state.loaded.has(node) ? drawerOf(node, state) : undefined;
+  const rune = node.tag && !schema ? state.engine.catalog.find(node.tag, state.parents.at(-1)) : drawer;
   let made: Child | undefined;
+  if (node.tag && isSlot(node, state)) reportStraySlot(node, state);
   if (schema || rune) {
     try {
-      if (rune) made = applyRune(rune, node, state);
+      if (rune) made = applyRune(rune, drawer ? asUseOf(drawer, node, state) : node, state);
       else for (const child of runSchema(schema!, withContent(node), state.markdoc)) into.push(child);
+      if (drawer && !made) renderNode(node, state, into);
     } catch (error) {
       const name = rune ? `The rune ${rune.package}:${rune.name}` : `The schema for "${node.tag ?? node.type}"`;
       complainAbout(state, node)("error", "rune-threw", `${name} failed: ${messageOf(error)}`);
@@ -43,8 +53,12 @@ function withContent(node: Node): Node {
 export function createMarkdocSetup({ packages, tags }: Catalog): MarkdocSetup {
   const gather = <T>(key: "tags" | "nodes" | "functions" | "variables"): Record<string, T> =>
     Object.assign({}, ...packages.map((pack) => pack[key]));
-  const transform = (node: Node, config: Config): Child[] =>
-    renderNode(node, (config as PageState["markdoc"])[STATE]!, []);
+  function transform(node: Node, config: PageState["markdoc"]): Child[] | Promise<Child[]> {
+    const state = config[STATE]!;
+    const before = state.pending.length;
+    const made = renderNode(node, state, []);
+    return config[AWAITS] && state.pending.length > before ? settle(made, state) : made;
+  }
   const routed = (schemas: Record<string, Schema>): Record<string, Schema> =>
     Object.fromEntries(Object.entries(schemas).map(([name, schema]) => [name, { ...schema, transform }]));
 
@@ -60,7 +74,7 @@ export function createMarkdocSetup({ packages, tags }: Catalog): MarkdocSetup {
   return {
     custom,
     tags: routed({ ...Object.fromEntries(runes), ...custom.tags }),
-    nodes: routed({ ...Markdoc.nodes, fence, td, html: {}, ...custom.nodes }),
+    nodes: routed({ ...Markdoc.nodes, fence, td, html: {}, math: {}, mark: {}, ...custom.nodes }),
     functions: { ...Markdoc.functions, ...gather("functions") },
     variables: gather("variables"),
   };

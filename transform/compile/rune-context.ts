@@ -21,7 +21,7 @@ export function warningPlace({ at }: WarnOptions, fallback: Place): Place {
 export function createRuneContext(rune: CatalogRune, node: Node, state: PageState): RuneContext {
   const { config, theme } = state.engine;
   const warn: RuneContext["warn"] = (message, options = {}) => {
-    const { level = "warning", id = "rune-content", hint } = options;
+    const { level = node.type === "tag" ? "warning" : "note", id = "rune-content", hint } = options;
     report(state, warningPlace(options, placeOf(node)), level, id, message, hint);
   };
   const render: RuneContext["render"] = (nodes) => {

@@ -1,4 +1,5 @@
-import type { Config, Node } from "@markdoc/markdoc";
+import type { Node } from "@markdoc/markdoc";
+import type { SchemaConfig } from "../catalog/markdoc-schema.ts";
 import type { Engine } from "../contract/engine.ts";
 import type { Entity } from "../contract/entities.ts";
 import type { RuneContext } from "../contract/rune-context.ts";
@@ -13,12 +14,17 @@ import { placeOf } from "./nodes.ts";
 /** The key under which a Markdoc config carries the page's state, through schemas that know nothing of it. */
 export const STATE: unique symbol = Symbol("refrakt.state");
 
+/** `Markdoc.transform` copies nodes. Under this key a copy knows the node that something was loaded for. */
+export const ORIGINAL: unique symbol = Symbol("refrakt.original");
+/** A node that may be such a copy. */
+export type MaybeCopy = Node & { [ORIGINAL]?: Node };
+
 /** Everything about the page being compiled. */
 export interface PageState {
   engine: Engine;
   reader: Reader;
   page: RuneContext["page"];
-  markdoc: Config & { [STATE]?: PageState };
+  markdoc: SchemaConfig & { [STATE]?: PageState };
   /** Renders a node into a list. Runes and nodes call each other through this. */
   render(node: Node, into: Child[]): Child[];
   diagnostics: Diagnostic[];
@@ -30,6 +36,10 @@ export interface PageState {
   /** The names of the runes around the node in hand. */
   parents: string[];
   counters: Map<string, number>;
+  /** What async schemas have promised, by the number of each one's stand-in. */
+  pending: Promise<Child[]>[];
+  /** The notes, or parts of notes, that are being embedded around the one in hand. */
+  embedding: string[];
   /** What partials and variables have added so far. */
   expanded: { partials: number; characters: number };
 }

@@ -24,13 +24,23 @@ export function surveyTree(tree: Element, catalog: Catalog): Pick<PageSummary, "
   const headings = found.map(({ element, outline }): Heading => {
     const text = visibleText(element.children).trim();
     while (element.attributes.id === undefined) {
-      const slug = slugger.slug(/[\p{L}\p{N}_ -]/u.test(text) ? text : "section");
+      const written = withEmojiCodes(element.children).trim();
+      const slug = slugger.slug(/[\p{L}\p{N}_ -]/u.test(written) ? written : "section");
       if (!anchors.has(slug)) element.attributes.id = slug;
     }
     return { level: headingLevel(element), text, id: String(element.attributes.id), outline };
   });
   for (const { id } of headings) anchors.delete(id);
   return { headings, anchors: [...anchors], links: [...links] };
+}
+
+/** GitHub makes a heading's id from `:tada:`, not from the emoji. */
+function withEmojiCodes(children: Child[]): string {
+  const restore = (child: Child): Child =>
+    isElement(child)
+      ? child.attributes["data-emoji"] as string ?? { ...child, children: child.children.map(restore) }
+      : child;
+  return visibleText(children.map(restore));
 }
 
 function visibleText(children: Child[]): string {

@@ -1,8 +1,5 @@
-import { elementToken } from "./html.ts";
+import { elementToken, TRUSTED } from "./html.ts";
 import { type Environment, type Token, token } from "./markdown-it.ts";
-
-/** Tokens that we make are trusted, and skip the allowlist that authors' HTML goes through. */
-export const TRUSTED = "$$trusted";
 
 function element(name: string, attributes: Record<string, unknown>, inner: Token[]): Token[] {
   return [elementToken(name, 1, { ...attributes, [TRUSTED]: true }), ...inner, elementToken(name, -1)];

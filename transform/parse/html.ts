@@ -1,9 +1,10 @@
 // Harmless HTML becomes tags named like `<div>`, a name no author can write, so Markdown works inside it.
 import { Parser } from "htmlparser2";
-import { dedent } from "../text/lines.ts";
 import { isBlockName } from "../tree/element.ts";
 import { VOID_ELEMENTS } from "../tree/html.ts";
+import { withoutCode } from "./code-spans.ts";
 import { isAllowedElement } from "./html-allowlist.ts";
+import { literalText, preformatted, startLiteral } from "./literal-html.ts";
 import {
   type BlockState,
   type Environment,
@@ -14,9 +15,13 @@ import {
   pushInline,
   resumeAt,
   search,
+  textBetween,
   type Token,
   token,
 } from "./markdown-it.ts";
+
+/** Tokens that we make are trusted, and skip the allowlist that authors' HTML goes through. */
+export const TRUSTED = "$$trusted";
 
 const TAG =
   /<(\/?)([a-zA-Z][a-zA-Z\d-]*)((?:\s+[a-zA-Z_:@][\w:.-]*(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'=<>`]+))?)*)\s*(\/?)>/y;
@@ -27,6 +32,7 @@ const NEVER_PROSE = /^(script|style|iframe|embed|svg|font|marquee)$/;
 export function htmlRules(md: MarkdownIt): void {
   md.block.ruler.before("table", "html", blockHtml, { alt: ["paragraph", "reference", "blockquote"] });
   md.inline.ruler.push("html", inlineHtml);
+  md.inline.ruler.before("text", "literal", literalText);
 }
 
 /** A token that opens (1), closes (-1) or is (0) an HTML element. */
@@ -89,25 +95,50 @@ function blockHtml(state: BlockState, line: number, endLine: number, silent: boo
   const tag = readHtml(env, src, start, true);
   const name = elementName(tag?.meta?.tag);
   if (!tag || !name || !isBlockName(name) || start + tag.info.length > limit) return false;
-  if (silent) return true;
   let end = start + tag.info.length;
+  if (tag.nesting > 0 && startsSentence(state, name, end)) return false;
+  if (silent) return true;
   const closer = name === "pre" && tag.nesting > 0 ? search(env, src, "</pre>", end) : -1;
   if (closer < 0 || closer > limit) state.tokens.push({ ...tag, map: [line, lineAt(state, line, end) + 1] });
   else {
-    state.tokens.push({ ...preformatted(src.slice(end, closer)), map: [line, lineAt(state, line, closer) + 1] });
+    const html = textBetween(state, lineAt(state, line, end), end, closer);
+    // Formatted code is read as a <code> element, which the file may not have.
+    env.closers!.add("code");
+    state.tokens.push(...codeTokens(html, [line, lineAt(state, line, closer) + 1]));
     end = closer + "</pre>".length;
   }
   resumeAt(state, line, end);
   return true;
 }
 
-/** The inside of a `<pre>` as a fence. Its formatting tags go, and other angle brackets stay as code. */
-function preformatted(html: string): Token {
-  const info = /^\s*<code[^>]*language-([\w+-]+)/.exec(html)?.[1] ?? "";
-  let content = "";
-  const text = html.replace(/<\/?(code|b|i|em|strong|span|a|kbd|samp|var)(\s[^<>]*)?>/g, "").replaceAll("<", "&lt;");
-  new Parser({ ontext: (piece) => void (content += piece) }).end(text);
-  return token("fence", { info, content: dedent(content) });
+/** Whether a tag at the start of a line is the first word of a sentence about it: nothing closes it. */
+function startsSentence({ src, env }: BlockState, name: string, end: number): boolean {
+  if (!/^(?: +[\p{L}`]|[,.:])/u.test(src.slice(end, end + 4)) || name === "p") return false;
+  if (CLOSER_OPTIONAL.test(name)) return !env.open.some((tag) => /^<([oud]l|table)>$/.test(tag));
+  const tags = new RegExp(`<(/?)${name}[\\s>]`, "gi");
+  tags.lastIndex = end;
+  env.prose ??= withoutCode(src);
+  let depth = 1;
+  for (let seen = 0; seen < 200 && depth; seen++) {
+    const found = tags.exec(env.prose);
+    if (!found) return true;
+    depth += found[1] ? -1 : 1;
+  }
+  return false;
+}
+
+/** A `<pre>` as the tokens of a block of code. */
+function codeTokens(html: string, map: number[]): Token[] {
+  const code = { ...preformatted(html), map };
+  if (code.type === "fence") return [code];
+  const around = [
+    elementToken("div", 1, { class: "rf-code" }),
+    elementToken("pre", 1, { tabindex: 0, [TRUSTED]: true }),
+  ];
+  return [...around, code, elementToken("pre", -1), elementToken("div", -1)].map((each) => ({
+    ...each,
+    map: [...map],
+  }));
 }
 
 function inlineHtml(state: InlineState, silent: boolean): boolean {
@@ -123,5 +154,7 @@ function inlineHtml(state: InlineState, silent: boolean): boolean {
   if (!tag || pos + tag.info.length > state.posMax) return false;
   if (!silent) pushInline(state, tag);
   state.pos += tag.info.length;
+  const name = elementName(tag.meta?.tag) ?? "";
+  if (tag.nesting > 0 && /^(code|pre|tt)$/.test(name)) startLiteral(state, name, state.pos);
   return true;
 }

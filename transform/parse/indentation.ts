@@ -2,6 +2,7 @@
 // Inside one, indentation is only layout and `---` is a divider, as in Markdoc.
 import { LimitError, LIMITS } from "../text/limits.ts";
 import { type BlockState, lineStart, type MarkdownIt, wrapRule } from "./markdown-it.ts";
+import { keepSurplusCells } from "./table-cells.ts";
 
 /** Turns on indented code and underlined headings, and switches between the two readings. */
 export function indentationRules(md: MarkdownIt): void {
@@ -32,7 +33,9 @@ export function indentationRules(md: MarkdownIt): void {
     if (silent || !original(state, line, endLine, true)) return silent && original(state, line, endLine, true);
     const columns = state.src.slice(state.bMarks[line + 1], state.eMarks[line + 1]).split("|").length;
     const room = Math.ceil((LIMITS.cells - state.env.cells) / columns) + 2;
+    const before = state.tokens.length;
     original(state, line, Math.min(endLine, line + room), false);
+    keepSurplusCells(state, state.tokens.slice(before));
     state.env.cells += (state.line - line) * columns;
     if (state.env.cells <= LIMITS.cells) return true;
     throw new LimitError(`The tables in this file have more than ${LIMITS.cells} cells.`, line + 1);

@@ -4,7 +4,7 @@ import { isBlockName } from "../tree/element.ts";
 import { elementName, elementToken } from "./html.ts";
 import { tooDeep } from "./indentation.ts";
 import { type Environment, type Token, token } from "./markdown-it.ts";
-import { isForeign, reportUnpaired, settleEmptyTag } from "./unpaired.ts";
+import { isForeign, isStrayCloser, reportUnpaired, settleEmptyTag } from "./unpaired.ts";
 
 /** Adds the `</li>` that people leave out when they write a list on one line, as in a table cell. */
 function withItemsClosed(children: Token[]): Token[] {
@@ -51,8 +51,8 @@ function belongsBetweenBlocks(tag: Token, paired: boolean, env: Environment): bo
   if (element) {
     return isBlockName(element) || (!paired && tag.nesting > 0 && element === "a" && tag.info.includes("href"));
   }
-  if (!paired && tag.nesting) return tag.nesting < 0 || !isForeign(tag, env);
-  return name === "else" || env.syntaxOf(name)?.placement === "block";
+  if (!paired && tag.nesting) return !isForeign(tag, env) && !isStrayCloser(tag, env);
+  return name === "else" || name === "$embed" || env.syntaxOf(name)?.placement === "block";
 }
 
 /**

@@ -1,10 +1,13 @@
 import { LIMITS } from "../text/limits.ts";
 import { countLines } from "../text/lines.ts";
 import { linkBareUrls } from "./bare-urls.ts";
+import { elementToken, TRUSTED } from "./html.ts";
 import { tooDeep } from "./indentation.ts";
 import { type Environment, type MarkdownIt, type Token, token } from "./markdown-it.ts";
-import { explainTag } from "./tag-syntax.ts";
-import { asText } from "./unpaired.ts";
+import { reportOtherSyntax, reportTemplateTag } from "./other-tools.ts";
+import { explainTag, tagName } from "./tag-syntax.ts";
+import { asText, keepWritten } from "./unpaired.ts";
+import { findLinkedByName } from "./wikilinks.ts";
 
 /** Makes every inline token remember where it starts, so that a fault is reported on its own line. */
 export function recordOffsets(md: MarkdownIt): void {
@@ -33,18 +36,43 @@ export function readInline(inline: Token, md: MarkdownIt, env: Environment): boo
     line += countLines(inline.content, counted, child.offset);
     counted = child.offset ?? counted;
     child.map = [line, line + 1];
+    if (env.vault && child.attrs && !child.markup) findLinkedByName(child, env);
     if (child.type === "image") child.content = altText(child.children ?? []);
-    else if (child.type === "error") {
-      env.report("error", "tag-syntax", line + 1, ...explainTag(child.info));
-      children[index] = asText(child);
-    } else if (child.type === "refused") {
-      const hint = "To show it as text without this warning, put it in backticks.";
-      env.report("warning", "html-refused", line + 1, `<${child.tag}> is not allowed HTML, so it shows as text.`, hint);
-      children[index] = asText(child);
-    }
+    else if (reportFault(child, line, env)) children[index] = asText(child);
+    else keepWritten(child, env);
   }
+  reportOtherSyntax(inline, env);
   if (/:\/\/|www\.|@/.test(inline.content)) inline.children = linkBareUrls(children, md.normalizeLink);
   return hasTags;
+}
+
+/** Reports a token that can only be shown as text, and returns whether it is one. */
+function reportFault({ type, tag, info, meta }: Token, line: number, env: Environment): boolean {
+  const hint = "To show it as text without this warning, put it in backticks.";
+  const name = type === "error" ? tagName(info) : undefined;
+  if (type === "refused") {
+    env.report("warning", "html-refused", line + 1, `<${tag}> is not allowed HTML, so it shows as text.`, hint);
+  } else if (type === "fault") env.report("warning", meta!.fault![0], line + 1, meta!.fault![1]);
+  else if (type === "overlong") {
+    const message = `This tag is longer than the limit of ${LIMITS.tagLength.toLocaleString("en")} characters.`;
+    env.report("error", "limit", line + 1, message, "Put long text in the tag's content, or in a partial.");
+  } else if (type !== "error") return false;
+  else if (name && env.syntaxOf(name)) env.report("error", "tag-syntax", line + 1, ...explainTag(info));
+  else if (!reportTemplateTag(name, line, env)) {
+    const message = "This is not a tag that Refrakt can read, so it shows as text.";
+    env.report("warning", "tag-syntax", line + 1, message, (name && env.suggest(name)) || hint);
+  }
+  return true;
+}
+
+/** Makes emoji text. In a heading they keep their codes, from which its id is made, as on GitHub. */
+export function settleEmoji(inline: Token, inHeading: boolean): void {
+  inline.children = inline.children!.flatMap((child) => {
+    if (child.type !== "emoji") return child;
+    const text = token("text", { content: child.content });
+    const opener = elementToken("span", 1, { "data-emoji": child.markup, [TRUSTED]: true });
+    return inHeading ? [opener, text, elementToken("span", -1)] : text;
+  });
 }
 
 function altText(children: Token[]): string {

@@ -25,7 +25,13 @@ export interface Token {
   map: number[] | null;
   attrs?: [string, string][] | null;
   children: Token[] | null;
-  meta: { tag?: string; attributes?: TagAttribute[] | null; variable?: unknown; label?: string } | null;
+  meta: {
+    tag?: string;
+    attributes?: TagAttribute[] | null;
+    variable?: unknown;
+    label?: string;
+    fault?: [id: string, message: string];
+  } | null;
   /** Where an inline token starts in its paragraph. */
   offset?: number;
 }
@@ -33,11 +39,22 @@ export interface Token {
 /** What the rules share while they read one file. */
 export interface Environment {
   source: string;
+  file: string;
   syntaxOf(tag: string): TagSyntax | undefined;
   /** A hint for a tag name that is not known. */
   suggest(tag: string): string | undefined;
   /** Whether the file is a note in a vault, which has more syntax. */
   vault?: boolean;
+  /** The path of the page or file that a name means, as in `[[name]]`. */
+  findByName(name: string): string | undefined;
+  /** The emoji for each code, if the file may have any. */
+  emoji?: Readonly<Record<string, string>>;
+  /** The link definitions, which markdown-it gathers. */
+  references?: Record<string, { href: string }>;
+  /** The names of tags that are another tool's in this file. */
+  templateTags: Set<string>;
+  /** The source with its code blanked, once that is needed. */
+  prose?: string;
   report: Report;
   /** The tags and HTML blocks that are open at the current line, and how many tokens that count has seen. */
   open: string[];
@@ -47,6 +64,8 @@ export interface Environment {
   closers?: Set<string>;
   /** The names of the Markdoc closing tags in the file. */
   closedTags?: Set<string>;
+  /** The names of the Markdoc opening tags in the file. */
+  openedTags?: Set<string>;
   /** The last search for a text, so that many openers without a closer do not each search to the end. */
   searches: Map<string, { within: string; from: number; found: number }>;
 }
@@ -64,6 +83,7 @@ export interface BlockState {
   line: number;
   lineMax: number;
   level: number;
+  push(type: string, tag: string, nesting: number): Token;
   isEmpty(line: number): boolean;
   getLines(begin: number, end: number, indent: number, keepLastLf: boolean): string;
 }
@@ -74,6 +94,11 @@ export interface InlineState {
   env: Environment;
   pos: number;
   posMax: number;
+  /** Text that has been read, and is not yet a token. */
+  pending: string;
+  tokens: Token[];
+  /** The stretch inside `<code>` or `<pre>`, where Markdown is not read. */
+  literal?: { from: number; to: number };
   push(type: string, tag: string, nesting: number): Token;
 }
 
@@ -98,6 +123,7 @@ export interface MarkdownIt {
       end: number,
     ): { ok: boolean; pos: number; lines: number; str: string };
   };
+  utils: { normalizeReference(label: string): string };
   normalizeLink(url: string): string;
   use(plugin: unknown): MarkdownIt;
   enable(rules: string[]): MarkdownIt;
@@ -108,6 +134,14 @@ export interface MarkdownIt {
 /** A token with the given fields, and the rest empty. */
 export function token(type: string, fields: Partial<Token> = {}): Token {
   return { type, tag: "", nesting: 0, content: "", info: "", map: null, children: null, meta: null, ...fields };
+}
+
+/** A node that Markdoc lacks. It passes through Markdoc as a tag whose name no author can write. */
+export function nodeToken(type: "math" | "embed", written: string, fields: Record<string, unknown>): Token {
+  const attributes = Object.entries({ ...fields, written }).map(([name, value]): TagAttribute => (
+    { type: "attribute", name, value }
+  ));
+  return token("tag", { info: written, content: written, meta: { tag: `$${type}`, attributes } });
 }
 
 /** Adds a token to a paragraph. It is pushed as a leaf, because nothing says yet that its partner exists. */
@@ -143,6 +177,15 @@ export function resumeAt(state: BlockState, line: number, offset: number): void 
     state.sCount[last] = state.blkIndent;
     state.line = last;
   }
+}
+
+/** The source between two offsets, without the `>` markers of a quote around it. */
+export function textBetween(state: BlockState, line: number, start: number, end: number): string {
+  const lines: string[] = [];
+  for (; start <= end && line < state.lineMax; start = state.bMarks[++line]) {
+    lines.push(state.src.slice(start, Math.min(end, state.eMarks[line])));
+  }
+  return lines.join("\n");
 }
 
 /** `indexOf` that remembers its answer, which keeps repeated searches linear. */

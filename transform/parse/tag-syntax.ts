@@ -3,8 +3,8 @@ import { LIMITS } from "../text/limits.ts";
 import { type Token, token } from "./markdown-it.ts";
 
 /** The offset just after the `%}` of the tag that starts at `start`, or -1 if it does not end. */
-export function tagEnd(text: string, start: number, limit = text.length): number {
-  limit = Math.min(limit, start + LIMITS.tagLength);
+export function tagEnd(text: string, start: number, limit = text.length, longest: number = LIMITS.tagLength): number {
+  limit = Math.min(limit, start + longest);
   let quoted = false;
   let inQuotes = -1;
   for (let at = start + 2; at < limit - 1; at++) {
@@ -39,7 +39,7 @@ function outsideQuotes(text: string, offset: number): boolean {
 
 /** The name at the start of a tag's text, even a broken one's. */
 export function tagName(text: string): string | undefined {
-  return /^\{%\s*\/?([\w-]+)/.exec(text)?.[1];
+  return /^\{%(?:-\s)?\s*\/?([\w-]+)/.exec(text)?.[1];
 }
 
 /** Says what is wrong with a broken tag, and what would work. */

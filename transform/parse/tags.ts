@@ -10,6 +10,7 @@ import {
   pushInline,
   resumeAt,
   search,
+  textBetween,
   type Token,
   token,
 } from "./markdown-it.ts";
@@ -97,28 +98,21 @@ function isWholeParagraph(state: BlockState, opener: Token, line: number, end: n
   return !state.src.slice(closer.end, state.eMarks[last]).trim() && (!next || next.startsWith("{% /"));
 }
 
-/** The source between two offsets, without the `>` markers of a quote around it. */
-function textBetween(state: BlockState, line: number, start: number, end: number): string {
-  const lines: string[] = [];
-  for (; start <= end && line < state.lineMax; start = state.bMarks[++line]) {
-    lines.push(state.src.slice(start, Math.min(end, state.eMarks[line])));
-  }
-  return lines.join("\n");
-}
-
 function inlineTag(state: InlineState, silent: boolean): boolean {
   const { src, pos, posMax, env } = state;
   if (!src.startsWith("{%", pos)) return false;
   let end = tagEnd(src, pos, posMax);
+  let isTooLong = false;
   if (end < 0) {
     // Without an end it is only text, unless it names a rune.
     const opening = /^\{%\s*\/?[\w-]+/.exec(src.slice(pos, pos + 80))?.[0];
     if (!opening || !env.syntaxOf(tagName(opening)!)) return false;
     end = pos + opening.length;
+    isTooLong = tagEnd(src, pos, posMax, Infinity) > 0;
   }
   if (!silent) {
     const tag = readTag(src.slice(pos, end));
-    pushInline(state, tag);
+    pushInline(state, isTooLong ? { ...tag, type: "overlong" } : tag);
     const name = tag.meta?.tag ?? "";
     const closer = tag.nesting > 0 && env.syntaxOf(name)?.body === "raw" && findCloser(env, src, name, end, posMax);
     if (closer) {

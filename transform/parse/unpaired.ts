@@ -1,5 +1,7 @@
+import { closest } from "../text/suggest.ts";
 import { elementName } from "./html.ts";
 import { type Environment, type Token, token } from "./markdown-it.ts";
+import { reportTemplateTag } from "./other-tools.ts";
 
 /** A tag's own text, to show in its place. */
 export function asText(tag: Token): Token {
@@ -11,6 +13,22 @@ export function isForeign({ nesting, meta }: Token, env: Environment): boolean {
   if (nesting <= 0 || !meta?.tag || elementName(meta.tag) || env.syntaxOf(meta.tag)) return false;
   env.closedTags ??= new Set(Array.from(env.source.matchAll(/\{%\s*\/([\w-]+)/g), (match) => match[1]));
   return !env.closedTags.has(meta.tag);
+}
+
+/** Whether a tag closes something that we do not know, and the file never opens. */
+export function isStrayCloser({ nesting, meta }: Token, env: Environment): boolean {
+  if (nesting >= 0 || env.syntaxOf(meta!.tag!)) return false;
+  env.openedTags ??= new Set(Array.from(env.source.matchAll(/\{%\s*([\w-]+)/g), (match) => match[1]));
+  return !env.openedTags.has(meta!.tag!);
+}
+
+/** The attribute in which a tag that we do not know carries its own text, to show if it has no content. */
+export const WRITTEN = "$$written";
+
+/** Has a tag that we do not know keep its text. */
+export function keepWritten({ meta, info, nesting }: Token, env: Environment): void {
+  if (nesting < 0 || !meta?.tag || !info.startsWith("{%") || env.syntaxOf(meta.tag)) return;
+  meta.attributes = [...meta.attributes ?? [], { type: "attribute", name: WRITTEN, value: info }];
 }
 
 /** A rune that takes no body needs no closing slash. Returns false for its closing tag, which is then surplus. */
@@ -34,9 +52,11 @@ export function reportUnpaired(tag: Token, env: Environment, stillOpen?: Token):
       const missing = tag.nesting < 0 ? "opening" : "closing";
       env.report("warning", "html-unpaired", line, `${tag.info} has no ${missing} tag, so it shows as text.`);
     }
-  } else if (tag.nesting < 0) {
+  } else if (reportTemplateTag(name, line - 1, env)) return [asText(tag)];
+  else if (tag.nesting < 0) {
+    const isOurs = env.syntaxOf(name) || (stillOpen && closest(name, [stillOpen.meta!.tag!]));
     const hint = stillOpen && `The open tag is {% ${stillOpen.meta!.tag} %}, from line ${stillOpen.map![0] + 1}.`;
-    env.report("error", "tag-unopened", line, `{% /${name} %} closes nothing.`, hint);
+    env.report(isOurs ? "error" : "warning", "tag-unopened", line, `{% /${name} %} closes nothing.`, hint);
   } else if (env.syntaxOf(name)) {
     env.report(
       "error",

@@ -36,7 +36,7 @@ export function listFiles(disk: FileSystem, site: SiteSpec, out?: string): Listi
     folders.push(folder);
     for (const entry of entries) {
       const { name } = entry;
-      if (isSkippedName(name, prefix)) continue;
+      if (isSkippedName(name, prefix) || site.templates?.includes(prefix + name)) continue;
       const found = entry.isSymlink
         ? follow(join(folder, name), prefix + name)
         : { path: join(folder, name), ...entry };

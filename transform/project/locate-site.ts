@@ -4,6 +4,7 @@ import { type Diagnostic, uniqueDiagnostics } from "../text/diagnostic.ts";
 import { type FileSystem, isInside, type Paths, shownPath, wayFrom } from "./file-system.ts";
 import { sumUpOldVersions } from "./git-versions.ts";
 import type { ReadProject } from "./read-project.ts";
+import { findVault } from "./vault.ts";
 
 /** One site on disk. It is JSON, so a worker can be sent it. */
 export interface SiteSpec {
@@ -14,6 +15,8 @@ export interface SiteSpec {
   beside: string[];
   /** The folders that hold the versions that come from git, relative to the content folder. */
   checkouts?: string[];
+  /** A vault's folders of templates, relative to the content folder. They are not part of the site. */
+  templates?: string[];
   /** Absent for a bare folder. */
   configFile?: string;
   /** Here every path that the engine or a rune reads is relative to the content folder. */
@@ -55,7 +58,9 @@ export function locateSite(disk: FileSystem, project: ReadProject, config: SiteC
     return folder.startsWith("../") && disk.mayRead(path) && disk.stat(path)?.isDirectory &&
       isInside(disk, disk.realPath(disk.dirname(path)), root);
   });
-  return { root, contentDir, beside, configFile, config: { ...config, versions, sandbox: { examplesDir } }, warnings };
+  const vault = config.vault === false ? undefined : findVault(disk, contentDir, project.root);
+  const settled = { ...config, ...vault && { vault: true }, versions, sandbox: { examplesDir } };
+  return { root, contentDir, beside, templates: vault?.templates, configFile, config: settled, warnings };
 }
 
 /** Throws a `CommandError` unless a path is a folder. */

@@ -16,7 +16,10 @@ export async function highlightLines(
 function codeBlocks(tree: Element): [pre: Element, code: Element][] {
   return findAll(tree, ({ name }) => name === "pre").flatMap((pre) => {
     const [code] = pre.children;
-    return isElement(code, "code") && code.html === undefined ? [[pre, code]] : [];
+    // Code that its author formatted keeps that.
+    return isElement(code, "code") && code.html === undefined && !code.children.some((child) => isElement(child))
+      ? [[pre, code]]
+      : [];
   });
 }
 

@@ -16,6 +16,7 @@ import { defaultPages } from "./default-pages.ts";
 import { excuseOldVersion } from "./edition.ts";
 import { addExcerpts } from "./excerpts.ts";
 import type { Pipeline } from "./pipeline.ts";
+import { reportUnreadPages } from "./unread-pages.ts";
 
 /** What a front end brings to the rendering of one page. */
 export interface RenderOptions {
@@ -81,7 +82,8 @@ export class LinkedSite {
 
   /** The faults in the settings, and those that only show between pages. */
   check(): Promise<Diagnostic[]> {
-    return addExcerpts([...checkEngine(this.pipeline.engine), ...this.#diagnostics], this.pipeline.reader);
+    const { engine, reader, source } = this.pipeline;
+    return addExcerpts([...checkEngine(engine), ...reportUnreadPages(source.paths), ...this.#diagnostics], reader);
   }
 
   /** What a static host would answer a path with. A page is found with or without its last slash. */

@@ -41,5 +41,10 @@ export const css: string = /* css */ `
 }
 .rf-hint__icon { display: flex; flex: none; width: 1.0625rem; }
 .rf-hint__title::first-letter { text-transform: uppercase; }
+.rf-hint__title a { color: inherit; }
 .rf-hint__body { font-size: 0.9375em; }
+.rf-hint__header:has(+ :empty), details.rf-hint:not([open]) > .rf-hint__header { margin-block-end: 0; }
+summary.rf-hint__header::-webkit-details-marker { display: none; }
+summary.rf-hint__header::after { content: ""; flex: none; width: 0.4375rem; height: 0.4375rem; margin-inline: auto 0.25rem; border: solid; border-width: 0 2px 2px 0; rotate: 45deg; }
+[open] > summary.rf-hint__header::after { rotate: 225deg; }
 `;

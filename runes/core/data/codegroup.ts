@@ -32,6 +32,7 @@ export const codegroup: Rune = defineRune({
       description: "What happens to long lines.",
     },
   },
+  keepsFences: true,
   contentModel: { type: "custom", description: "Each fence is a tab. Text after a fence shows in that tab." },
   words: { code: "Code" },
   transform({ body }, { title, labels = [] }, context) {

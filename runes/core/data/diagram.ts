@@ -11,12 +11,13 @@ import {
   textOf,
 } from "@refrakt/transform";
 import { css } from "./diagram.css.ts";
+import { MOST, TooLarge } from "./mermaid-size.ts";
 import { tidyMermaid } from "./mermaid-source.ts";
 import { drawMermaid } from "./mermaid.ts";
 
 type Language = "mermaid" | "plantuml" | "ascii";
 
-type Props = { source?: string; language: Language; title?: string; idPrefix: string };
+type Props = { source?: string; language: Language; title?: string; idPrefix: string; isFence?: boolean };
 
 const FENCES: Record<string, Language> = {
   plantuml: "plantuml",
@@ -43,8 +44,9 @@ async function encodePlantUml(source: string): Promise<string> {
 async function draw(props: Required<Pick<Props, "source">> & Props, context: FinishContext): Promise<Element | void> {
   const { source, language, title, idPrefix } = props;
   const { config, words } = context;
+  const level = props.isFence ? "note" : "warning";
   const refuse = (reason: string, hint: string): void =>
-    context.warn(`The diagram shows as source, because ${reason}.`, { id: "diagram-undrawn", hint });
+    context.warn(`The diagram shows as source, because ${reason}.`, { id: "diagram-undrawn", hint, level });
   if (language === "ascii") {
     const art = h("pre", { role: "img", "aria-label": title ?? words.diagram }, source);
     return h("div", { ref: "container", tabindex: 0 }, art);
@@ -64,7 +66,9 @@ async function draw(props: Required<Pick<Props, "source">> & Props, context: Fin
   } catch (error) {
     refuse(
       (error as Error).message.replace(/\.$/, ""),
-      "Flowcharts, XY charts and sequence, state, class and ER diagrams are drawn. For others, use an image.",
+      error instanceof TooLarge
+        ? "Split it into several diagrams, or use an image."
+        : "Flowcharts, XY charts and sequence, state, class and ER diagrams are drawn. For others, use an image.",
     );
   }
 }
@@ -73,6 +77,8 @@ export const diagram: Rune = defineRune({
   name: "diagram",
   description: "A diagram from Mermaid, PlantUML or ASCII art.",
   category: "Code and data",
+  draws: "mermaid",
+  keepsFences: true,
   attributes: {
     language: {
       type: "string",
@@ -94,11 +100,12 @@ export const diagram: Rune = defineRune({
       : undefined;
     const guessed = lookup(FENCES, fence?.attributes.language) ??
       (/^\s*@start/.test(source ?? "") ? "plantuml" : "mermaid");
-    const shown = codeBlock(source ?? "", { attributes: { ref: "source" } });
+    const isFence = context.node.type === "fence" || undefined;
+    const shown = codeBlock(source ?? "", { language: isFence && "mermaid", attributes: { ref: "source" } });
     const caption = title ?? fence?.attributes.title;
     return createComponentRenderable({
       tag: "figure",
-      properties: { source, title: caption, language: language ?? guessed, idPrefix: context.id("diagram") },
+      properties: { source, title: caption, language: language ?? guessed, idPrefix: context.id("diagram"), isFence },
       children: [
         isBare ? shown : body.map((node) => node === fence ? shown : context.render(node)),
         caption && h("figcaption", { ref: "title" }, caption),
@@ -115,6 +122,7 @@ export const diagram: Rune = defineRune({
   css,
   authoringHints:
     "Mermaid's flowcharts, XY charts and sequence, state, class and ER diagrams are drawn when the site is built. " +
+    `A graph may have ${MOST.nodes} nodes and ${MOST.links} links. A mermaid fence is drawn without the tags too. ` +
     "PlantUML needs diagram.plantumlServer in the config, and readers' browsers fetch the picture from there.",
   examples: [{
     source: `{% diagram title="What happens to an order" %}

@@ -76,6 +76,7 @@ export const diff: Rune = defineRune({
     language: { type: "string", description: "The language to highlight. The default is the fences' own." },
     title: { type: "string", description: "A file name above the code. The default is the fences' title." },
   },
+  keepsFences: true,
   contentModel: { type: "custom", description: "Two fences: the code before, and the code after." },
   words: { before: "Before", after: "After" },
   transform({ body }, { language, title }, { render, warn }) {

@@ -17,6 +17,7 @@ export const math: Rune = defineRune({
   category: "Code and data",
   placement: "either",
   body: "raw",
+  draws: "math",
   attributes: {
     display: {
       type: "boolean",
@@ -28,7 +29,8 @@ export const math: Rune = defineRune({
   transform(_content, { display, label }, context) {
     const { node, loaded: katex } = context;
     const source = bareFormula(context.source());
-    const displayMode = display ?? !node.inline;
+    const isTag = node.type === "tag";
+    const displayMode = display ?? node.children[0]?.attributes.display ?? !node.inline;
     // The source stays as the children, for search and for the page's Markdown copy.
     const formula = h("span", { ref: "formula", tabindex: displayMode ? 0 : undefined }, h("code", {}, source));
     if (!source) context.warn("math has no formula.");
@@ -42,6 +44,7 @@ export const math: Rune = defineRune({
       const reason = error instanceof katex.ParseError ? error.rawMessage : (error as Error).message;
       context.warn(`This formula cannot be set, so its source is shown: ${reason}.`, { id: "math-syntax" });
     }
+    if (!isTag && !(source && formula.html)) return undefined;
 
     const id = label && String(node.attributes.id ?? `eq-${kebabCase(label)}`);
     if (id) context.register({ type: "equation", id: label, anchor: id, data: { name: label } });
@@ -54,7 +57,8 @@ export const math: Rune = defineRune({
   },
   identity: { modifiers: { display: {} } },
   css,
-  authoringHints: "The body is LaTeX as KaTeX reads it, with no dollar signs and no Markdown escapes.",
+  authoringHints: "The body is LaTeX as KaTeX reads it, with no dollar signs and no Markdown escapes. " +
+    "A formula with no label needs no tags: write $x$, $$x$$ or a math fence, as on GitHub.",
   examples: [{
     source: String
       .raw`For any {% math %}a, b, c \in \mathbb{R}{% /math %} with {% math %}a \neq 0{% /math %}, the roots are:

@@ -1,4 +1,5 @@
 import { type Attributes, type Element, h, isElement, renderToHtml, styleOf, walk } from "@refrakt/transform";
+import { checkSize } from "./mermaid-size.ts";
 import { lostLine, showBrackets, SPACER, type TidySource } from "./mermaid-source.ts";
 
 const ELEMENTS = /^(svg|defs|marker|g|rect|circle|ellipse|line|polyline|polygon|path|text|tspan|title)$/;
@@ -60,7 +61,8 @@ function withGlobal(draw: () => string): string {
 
 /** Draws Mermaid as SVG whose colours are the style sheet's. Throws, with the reason, rather than leave a part out. */
 export async function drawMermaid({ text }: TidySource, id: string, label: string): Promise<string> {
-  const { renderMermaidSVG } = await import("beautiful-mermaid");
+  const { parseMermaid, renderMermaidSVG } = await import("beautiful-mermaid");
+  checkSize(text, parseMermaid);
   const drawn = withGlobal(() => renderMermaidSVG(text, { transparent: true, padding: 8 })).replace(
     /<style>[^]*?<\/style>/g,
     "",

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { inflateRawSync } from "node:zlib";
+import { render } from "../../../mod.ts";
 import { all, fence, rune, warningsOf } from "../../support/runes.ts";
 import { renderClean, visibleText } from "../../support/site.ts";
 
@@ -55,4 +56,22 @@ Deno.test("PlantUML is a picture on the configured server, whose URL holds the s
   const bits = [..."0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-_"];
   const binary = [...encoded].map((letter) => bits.indexOf(letter).toString(2).padStart(6, "0")).join("");
   assertEquals(String(inflateRawSync(Uint8Array.from(binary.match(/.{8}/g)!, (byte) => parseInt(byte, 2)))), source);
+});
+
+Deno.test("a graph past the limit shows as source, and is told the limit", async () => {
+  const chain = (link: string) => Array.from({ length: 1000 }, (_, n) => `n${n} ${link} n${n + 1} `).join("\n");
+  const fan = (name: string) => Array.from({ length: 20 }, (_, n) => name + n).join(" & ");
+  const sources = [
+    [`flowchart TD\n${chain("-->")}`, "1001 nodes, and the limit is 200"],
+    [`stateDiagram-v2\n${chain("-->")}`, "1001 nodes, and the limit is 200"],
+    [`classDiagram\n${chain("<|--")}`, "1001 nodes, and the limit is 200"],
+    [`erDiagram\n${chain("||--o{").replaceAll(" \n", " : has\n")}`, "1001 nodes, and the limit is 200"],
+    [`flowchart TD\n${fan("a")} --> ${fan("b")}`, "400 links, and the limit is 300"],
+  ];
+  for (const [source, reason] of sources) {
+    const { html, diagnostics } = await render(diagram(source));
+    assertEquals(diagnostics.map(({ level }) => level), ["warning"]);
+    assertStringIncludes(diagnostics[0].message, reason);
+    assert(html.includes("<pre") && !html.includes("<svg"));
+  }
 });

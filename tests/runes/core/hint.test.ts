@@ -1,4 +1,4 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertMatch } from "@std/assert";
 import { renderClean } from "../../support/site.ts";
 import { rune, textsOf } from "./markup.ts";
 
@@ -12,8 +12,22 @@ Deno.test("GitHub's alerts become hints, and other quotes stay quotes", async ()
   const { tree, html } = await renderClean(
     "> [!WARNING]\n> Hot *pan*.\n\n> [!tip] On one line\n\n> [!NOTE]\n>\n> - a list\n\n> [!OTHER]\n> Quoted\n\n> Says [!NOTE]",
   );
-  assertEquals(textsOf(tree, "rf-hint__title"), ["warning", "Tip", "note"]);
-  assertEquals(textsOf(tree, "rf-hint__body"), ["Hot pan.", "On one line", "a list"]);
-  assertEquals(html.match(/<blockquote/g)?.length, 2);
+  assertEquals(textsOf(tree, "rf-hint__title"), ["warning", "On one line", "note", "Other"]);
+  assertEquals(textsOf(tree, "rf-hint__body"), ["Hot pan.", "", "a list", "Quoted"]);
+  assertEquals(html.match(/<blockquote/g)?.length, 1);
   assert(!html.includes("<p></p>"));
+});
+
+Deno.test("a callout may have any type, a formatted title and a fold", async () => {
+  const { tree, html } = await renderClean(
+    "> [!faq]- Is it **safe**?\n> Yes.\n> > [!bug]+\n> > Nearly.\n\n> [!TIP]\n> Stir.\n\n> [!注意] 标题\n> 内容",
+    { words: { "hint.tip": "Tipp" } },
+  );
+  assertEquals(textsOf(tree, "rf-hint__title"), ["Is it safe?", "Bug", "Tipp", "标题"]);
+  assertMatch(
+    html,
+    /<details class="rf-hint rf-hint--warning"(?![^>]* open)[^>]*><summary.*?<strong>safe<\/strong>\?<\/span><\/summary>/,
+  );
+  assertMatch(html, /<details class="rf-hint rf-hint--caution"[^>]* open/);
+  assertEquals(html.match(/safe/g)?.length, 1);
 });
