@@ -5,6 +5,7 @@
 import type { Theme } from "@refrakt/transform";
 import { codePart } from "./code.css.ts";
 import { copyPart } from "./frame/copy.behavior.ts";
+import { editionsPart } from "./frame/editions.part.ts";
 import { framePart, restoreScheme } from "./frame/frame.behavior.ts";
 import { glyphs } from "./frame/glyphs.ts";
 import { css as header } from "./frame/header.css.ts";
@@ -29,7 +30,7 @@ export const lumina: Theme = {
   chooseLayout: ({ regions }) => regions.nav ? "docs" : "default",
   regions: ["header", "nav", "sidebar", "footer"],
   words,
-  parts: [framePart, outlinePart, copyPart, codePart, searchPart],
+  parts: [editionsPart, framePart, outlinePart, copyPart, codePart, searchPart],
   beforePaint: restoreScheme,
   search,
   files: searchFiles,

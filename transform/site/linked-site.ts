@@ -105,7 +105,10 @@ export class LinkedSite {
     const compiled = given ?? await this.pipeline.compile(page, reader);
     const edition = this.pipeline.editionOf(page.summary);
     const rendered = await renderPage(edition.engine, compiled, index);
-    rendered.diagnostics = await addExcerpts(edition.report(rendered.diagnostics), reader);
+    const { untranslated, file } = page.summary;
+    // The original reports its own faults, even where a draft of its translation holds its place in this edition.
+    const own = rendered.diagnostics.filter((found) => !untranslated || found.file !== file || found.level === "error");
+    rendered.diagnostics = await addExcerpts(edition.report(own), reader);
     if (!given) rendered.diagnostics.unshift(...compiled.diagnostics);
     return rendered;
   }

@@ -8,6 +8,7 @@ import { pageId, type SitePage } from "../link/route-table.ts";
 import { editionsOf } from "../load/editions.ts";
 import { isPagePath } from "../load/paths.ts";
 import { createReader, type Reader, type Source } from "../load/source.ts";
+import { languageOf } from "../text/language.ts";
 import { createSiteReader, editionReader, type SiteReader } from "./edition-reader.ts";
 import { Edition } from "./edition.ts";
 import { addExcerpts } from "./excerpts.ts";
@@ -96,6 +97,10 @@ export class Pipeline {
     const compiled = await (pack ? runPackageLoad(engine, reader, pack) : compilePage(engine, reader, file, generated));
     const { summary } = compiled;
     Object.assign(summary, { edition: name, source }, isUntranslated && { untranslated: true });
+    if (isUntranslated) {
+      const { lang, dir = "ltr" } = languageOf(summary.frontmatter, home.engine.config);
+      Object.assign(compiled.tree.attributes, { lang, dir });
+    }
     if (!language.folder || isUntranslated || generated) return compiled;
 
     // A translator may write an address with its language or without.

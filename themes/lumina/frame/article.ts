@@ -11,14 +11,21 @@ import {
   toChildren,
 } from "@refrakt/transform";
 import { copyPart } from "./copy.behavior.ts";
+import { editionNotices } from "./editions.ts";
 
 /** The page's own content, which gets its title as a heading if it has none. `intro` follows the title. */
-export function main({ page, content, words }: LayoutPage, intro?: Content): Element {
+export function main(input: LayoutPage, intro?: Content): Element {
+  const { page, content, words } = input;
   const hasTitle = page.headings.some(({ level }) => level === 1);
   const children = hasTitle ? content.children : [h("h1", {}, page.title), ...content.children];
   const afterTitle = children.findIndex((child) => isElement(child, "h1")) + 1;
   const article = { ...content, children: children.toSpliced(afterTitle, 0, ...toChildren(intro)) };
-  return h("main", { id: "rf-main", class: "rf-main", "data-heading-link": words.headingLink }, article);
+  return h(
+    "main",
+    { id: "rf-main", class: "rf-main", "data-heading-link": words.headingLink },
+    editionNotices(input),
+    article,
+  );
 }
 
 /** What a post's front matter says of it: its description, author, date and tags. */

@@ -3,6 +3,7 @@ const SHAPES = {
   close: '<path d="m6 6 12 12M18 6 6 18"/>',
   search: '<circle cx="10.5" cy="10.5" r="6.5"/><path d="m15.5 15.5 5 5"/>',
   scheme: '<circle cx="12" cy="12" r="8.5"/><path d="M12 4a8 8 0 0 1 0 16z" fill="currentColor"/>',
+  language: '<circle cx="12" cy="12" r="8.5"/><path d="M3.5 12h17M12 3.5c-5 5-5 12 0 17 5-5 5-12 0-17"/>',
   copy: '<rect x="9" y="9" width="11" height="11" rx="2"/><path d="M5 15q-1 0-1-2V6q0-2 2-2h7q2 0 2 1"/>',
   copied: '<path d="m5 13 4.5 4.5L19 7"/>',
 };

@@ -13,6 +13,7 @@ import {
 } from "@refrakt/transform";
 import { searchButton } from "../search/markup.ts";
 import { linksIn } from "./links.ts";
+import { switchers } from "./editions.ts";
 
 /** The header region, as the site's name and what follows it. */
 export interface HeaderContent {
@@ -84,6 +85,7 @@ export function header(input: LayoutPage, { brand, links }: HeaderContent, hasMe
     h("div", { class: "rf-brand" }, brand),
     config.search !== false && searchButton(input),
     headerLinks(links, words.headerLinks),
+    switchers(input),
     button("scheme", words.darkTheme),
     hasMenu && button("menu", words.menu, "rf-menu"),
   );
