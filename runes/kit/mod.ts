@@ -4,11 +4,13 @@
  */
 export { actions, actionsPart } from "./actions.ts";
 export { CAPTION, CARD, numberDisc, PILL, pillTone } from "./card.css.ts";
+export { carousel, CAROUSEL_WORDS, carouselPart } from "./carousel.ts";
 export { headingsAsRunes, itemAsRune, listRuns } from "./entries.ts";
 export { type Fact, facts, factsPart } from "./facts.ts";
 export { strokeIcon } from "./icons.ts";
 export { DASH, firstLine, lineText, splitLine, takeElement, trimLine } from "./line.ts";
 export { linkTerms, termHref } from "./link-terms.ts";
+export { keepingOrder, textThenMedia } from "./media-zone.ts";
 export { isInContent, namedAnchor } from "./named-anchor.ts";
 export { type Preamble, preamble, preamblePart, takePreamble } from "./preamble.ts";
 export { railPart } from "./rail.ts";
@@ -26,7 +28,8 @@ export {
 } from "./runs.ts";
 export { samplePicture } from "./samples.ts";
 export { takeSchemas } from "./schemas.ts";
-export { split, splitLayout, splitPart } from "./split.ts";
+export { layoutOf, split, splitLayout, splitPart, type SplitValues } from "./split.ts";
 export { tabSet, tabSetPart } from "./tab-set.ts";
 export { indexTerms, type Term, type TermIndex, termNamed } from "./term-index.ts";
+export { tile, tilePart } from "./tile.ts";
 export { dateElement, isoDate } from "./when.ts";

@@ -7,8 +7,10 @@ import {
   h,
   type Part,
   registerAttributePreset,
+  runeOf,
   styleOf,
 } from "@refrakt/transform";
+import { css } from "./split.css.ts";
 
 type SplitTable = {
   layout: {
@@ -18,7 +20,16 @@ type SplitTable = {
     description: string;
   };
   ratio: { type: "string"; matches: RegExp; description: string };
-  valign: { type: "string"; matches: readonly ["top", "center", "bottom"]; description: string };
+  valign: { type: "string"; matches: readonly ["top", "center", "bottom", "stretch"]; description: string };
+  "media-position": {
+    type: "string";
+    matches: readonly ["top", "bottom", "start", "end", "cover"];
+    description: string;
+  };
+  "media-ratio": { type: "string"; matches: readonly ["1/3", "2/5", "1/2", "3/5", "2/3"]; description: string };
+  "content-place": { type: "string"; matches: RegExp; description: string };
+  height: { type: "string"; matches: readonly ["sm", "md", "lg", "xl"]; description: string };
+  aspect: { type: "string"; matches: RegExp; description: string };
   gap: { type: "string"; matches: readonly ["none", "tight", "default", "loose"]; description: string };
   collapse: { type: "string"; matches: readonly ["sm", "md", "lg", "never"]; description: string };
 };
@@ -36,7 +47,7 @@ export const splitLayout: AttributePreset<SplitTable> = registerAttributePreset(
     matches: /^\d+(\.\d+)?[ :/]+\d+(\.\d+)?$/,
     description: 'The widths of the two columns, such as "2 1".',
   },
-  valign: { type: "string", matches: ["top", "center", "bottom"], description: "How the columns line up." },
+  valign: { type: "string", matches: ["top", "center", "bottom", "stretch"], description: "How the columns line up." },
   gap: {
     type: "string",
     matches: ["none", "tight", "default", "loose"],
@@ -47,48 +58,81 @@ export const splitLayout: AttributePreset<SplitTable> = registerAttributePreset(
     matches: ["sm", "md", "lg", "never"],
     description: "The width below which the columns stack.",
   },
-}, { name: "split layout", description: "Sets the content and the media, which follows a --- line, side by side." });
+  "media-position": {
+    type: "string",
+    matches: ["top", "bottom", "start", "end", "cover"],
+    description: "Where the media goes, in place of layout. cover puts it behind the text.",
+  },
+  "media-ratio": {
+    type: "string",
+    matches: ["1/3", "2/5", "1/2", "3/5", "2/3"],
+    description: "The media's share of the width, in place of ratio.",
+  },
+  "content-place": {
+    type: "string",
+    matches: /^(auto|(start|center|end)( (start|center|end))?)$/,
+    description: 'Where the text sits on a cover, down and then across, such as "end start".',
+  },
+  height: { type: "string", matches: ["sm", "md", "lg", "xl"], description: "The least height." },
+  aspect: {
+    type: "string",
+    matches: /^\d*\.?\d+( *[/:] *\d*\.?\d+)?$/,
+    description: "The least height as a shape, such as 16/9.",
+  },
+}, { name: "split layout", description: "Places the content and the media, which a --- line sets apart." });
 
-/** Lays out a rune's content and media by the `splitLayout` attributes. */
-export function split(content: Content, media: Child[], attributes: AttributeValues<SplitTable>): Element {
-  const { layout, ratio, valign, gap, collapse = "sm" } = attributes;
-  const columns = ratio?.split(/[ :/]+/).map((share) => `minmax(0,${share}fr)`).join(" ");
+/** The split layout's attributes, as a rune was given them. */
+export type SplitValues = Partial<AttributeValues<SplitTable>>;
+
+const HEIGHTS = { sm: "12rem", md: "18rem", lg: "24rem", xl: "32rem" };
+
+/** The least height that `height` and `aspect` ask for, as CSS, for an element directly inside a size container. */
+export function leastHeight({ height, aspect }: SplitValues): string | undefined {
+  return height ? HEIGHTS[height] : aspect && `calc(100cqi / (${aspect.replace(":", "/")}))`;
+}
+
+/** The `layout` that a rune has, whether it was written as that or as `media-position`. */
+export function layoutOf(attributes: SplitValues): NonNullable<SplitValues["layout"]> {
+  const position = attributes["media-position"];
+  if (!position) return attributes.layout ?? "stacked";
+  return position === "start" ? "split-reverse" : position === "end" ? "split" : "stacked";
+}
+
+function columnShares(attributes: SplitValues): number[] | undefined {
+  const [media, whole] = attributes["media-ratio"]?.split("/").map(Number) ?? [];
+  if (!media) return attributes.ratio?.split(/[ :/]+/).map(Number);
+  return layoutOf(attributes) === "split" ? [whole - media, media] : [media, whole - media];
+}
+
+/** Lays out a rune's content and media by the `splitLayout` attributes. `more` is content too long to go on a cover. */
+export function split(content: Content, media: Child[], attributes: SplitValues, more?: Content): Element {
+  const { valign, gap, collapse = "sm" } = attributes;
+  const position = media.length ? attributes["media-position"] : undefined;
+  const isCover = position === "cover";
+  const [block, inline] = attributes["content-place"]?.replace("auto", "").split(" ") ?? [];
+  const height = leastHeight(attributes);
   const grid = h(
     "div",
     {
-      "data-split": media.length ? layout : "stacked",
+      "data-split": media.length ? layoutOf(attributes) : "stacked",
+      "data-media-position": position,
       "data-valign": valign,
       "data-gap": gap,
       "data-collapse": collapse,
-      style: styleOf({ "--split-columns": columns }),
+      style: styleOf({
+        "--split-columns": columnShares(attributes)?.map((share) => `minmax(0,${share}fr)`).join(" "),
+        "--split-block": block,
+        "--split-inline": inline,
+        "min-height": height,
+      }),
     },
-    h("div", { ref: "content" }, content),
-    media.length > 0 && h("div", { ref: "media" }, media),
+    h("div", { ref: "content" }, content, !isCover && more),
+    // Nobody could see the controls of a rune that lies behind the text.
+    media.length > 0 && h("div", { ref: "media", inert: isCover && media.some(runeOf) }, media),
   );
-  return h("div", { class: "rf-split" }, grid);
+  const made = h("div", { class: "rf-split" }, grid);
+  return isCover && more ? h("div", {}, made, more) : made;
 }
-
-const sideBySide = (collapse: string): string => /* css */ `
-.rf-split > [data-split^="split"][data-collapse="${collapse}"] {
-  grid-template-columns: var(--split-columns, minmax(0, 1fr) minmax(0, 1fr));
-}
-.rf-split > [data-split="split-reverse"][data-collapse="${collapse}"] > :last-child { order: -1; }`;
 
 /** The styles of `split`. It answers to its own width, not the window's, so it also works in a column. */
-export const splitPart: Part = {
-  name: "split",
-  css: /* css */ `
-.rf-split { container-type: inline-size; }
-.rf-split > * { --split-columns: initial; display: grid; grid-template-columns: minmax(0, 1fr); gap: var(--rf-spacing-xl); align-items: start; }
-.rf-split > [data-valign="center"] { align-items: center; }
-.rf-split > [data-valign="bottom"] { align-items: end; }
-.rf-split > [data-gap="none"] { gap: 0; }
-.rf-split > [data-gap="tight"] { gap: var(--rf-spacing-md); }
-.rf-split > [data-gap="loose"] { gap: var(--rf-spacing-2xl); }
-.rf-split > * > [data-name="media"] > p > img { display: block; width: 100%; border-radius: var(--rf-radius-md); }
-${sideBySide("never")}
-@container (min-width: 32rem) { ${sideBySide("sm")} }
-@container (min-width: 42rem) { ${sideBySide("md")} }
-@container (min-width: 56rem) { ${sideBySide("lg")} }
-`,
-};
+export const splitPart: Part = { name: "split", css };

@@ -1,6 +1,16 @@
 import { createComponentRenderable, defineRune, findAll, type Rune } from "@refrakt/transform";
 import type { Recipe } from "schema-dts";
-import { facts, factsPart, preamble, preamblePart, split, splitLayout, splitPart } from "../kit/mod.ts";
+import {
+  facts,
+  factsPart,
+  keepingOrder,
+  preamble,
+  preamblePart,
+  split,
+  splitLayout,
+  splitPart,
+  textThenMedia,
+} from "../kit/mod.ts";
 import { DIFFICULTY, DIFFICULTY_WORDS } from "./difficulty.ts";
 import { isoDuration, readDuration } from "./duration.ts";
 import { frameCss } from "./procedure.css.ts";
@@ -19,6 +29,7 @@ export const recipe: Rune = defineRune({
   },
   contentModel: {
     type: "delimited",
+    order: textThenMedia,
     zones: [
       {
         name: "content",
@@ -58,7 +69,8 @@ export const recipe: Rune = defineRune({
       supplies: ["tools", "tool"],
       steps: ["steps", "step"],
     });
-    const root = split([intro.element, meta, lists], context.render(media.body), attributes);
+    const placed = keepingOrder(attributes, media.body, context.node);
+    const root = split(intro.element, context.render(media.body), placed, [meta, lists]);
     return createComponentRenderable({
       tag: "article",
       schema: {

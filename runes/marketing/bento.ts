@@ -1,51 +1,78 @@
-import { defineRune, h, type Node, type Rune, styleOf, tagNode } from "@refrakt/transform";
-import { preamble, preamblePart, takePreamble } from "../kit/mod.ts";
-import { cellCss, css } from "./bento.css.ts";
+import { createComponentRenderable, defineRune, h, type Node, type Rune, styleOf, tagNode } from "@refrakt/transform";
+import { preamble, preamblePart, splitLayout, takePreamble } from "../kit/mod.ts";
+import { CELL, CELL_DEFAULTS } from "./bento-cell.ts";
+import { footprintOf, LADDER, leavesGap, sizeAtLevel } from "./bento-sizes.ts";
+import { css } from "./bento.css.ts";
 import { runsOf } from "./runs.ts";
 
-const CELL = "bento-cell";
+const ROW_HEIGHTS = { sm: "8rem", md: "12rem", lg: "16rem", xl: "20rem" };
 
 export const bento: Rune = defineRune({
   name: "bento",
   description: "A grid of cards, each sized by the level of its heading.",
   category: "Marketing",
   attributes: {
-    columns: { type: "number", min: 1, max: 12, description: 'The default is 4, or 6 with sizing="span".' },
+    columns: { type: "number", min: 1, max: 12, description: "The default is 4 with tiered sizing, and otherwise 6." },
     gap: { type: "string", description: "The space between cards, as a CSS length." },
     sizing: {
       type: "string",
-      matches: ["tiered", "span"],
+      matches: ["tiered", "span", "proportional"],
       default: "tiered",
       description:
-        "tiered: ## is large, ### medium and the rest small. span: # fills a row, and each level is a column less.",
+        "tiered: ## is large, ### medium and the rest small. span: # fills a row, and each level is a column less. proportional: # fills a row, ## two thirds, ### half and the rest a third.",
     },
+    levels: {
+      type: "string",
+      matches: LADDER,
+      description: 'The columns, or columns and rows, of each heading level from #, such as "6,4x2,2".',
+    },
+    "row-height": { type: "string", matches: ["sm", "md", "lg", "xl"], description: "The least height of a row." },
+    collapse: { ...splitLayout.attributes.collapse, description: "The width below which the cards stack." },
+    ...CELL_DEFAULTS,
   },
   contentModel: {
     type: "custom",
     description: "Each heading starts a card. With tiered sizing, a # heading at the start is the headline instead.",
   },
-  transform({ body }, { sizing, gap, ...attributes }, context) {
-    const columns = Math.round(attributes.columns ?? (sizing === "span" ? 6 : 4));
+  transform({ body }, attributes, context) {
+    const { gap, levels, collapse, "row-height": rowHeight } = attributes;
+    const written = context.node.attributes;
+    const hasSpans = body.some((node) => node.tag === CELL && node.attributes.cols);
+    const usual = attributes.sizing === "tiered" && !levels && !hasSpans ? 4 : 6;
+    const columns = Math.round(attributes.columns ?? usual);
     const headings = body.filter(({ type }) => type === "heading");
     const firstCell = body.findIndex(({ tag }) => tag === CELL);
     const headsCellTags = firstCell > body.indexOf(headings.at(-1)!);
-    const isHeadline = sizing === "tiered" && headings.length > 1 &&
+    const isHeadline = attributes.sizing === "tiered" && !levels && headings.length > 1 &&
       headings.findLastIndex(({ attributes }) => attributes.level === 1) === 0;
     const [header, others] = headsCellTags || isHeadline ? takePreamble(body) : [[], body];
 
-    const sizeOf = (level: number): Record<string, unknown> =>
-      sizing === "span"
-        ? { span: Math.max(1, columns + 1 - level) }
-        : { size: level <= 2 ? "large" : level === 3 ? "medium" : "small" };
-    const style = styleOf({ "--bento-columns": columns, "--bento-gap": context.css(gap) });
-    return h(
-      "section",
-      {},
-      preamble(header, context).element,
-      runsOf(intoCells(others, sizeOf), CELL).map(({ isChildren, nodes }) =>
-        isChildren ? h("div", { ref: "grid", style }, context.render(nodes)) : context.render(nodes)
-      ),
-    );
+    // refrakt.md has sized six columns both ways. The way that fills the rows is the one that the author meant.
+    const sizing = !written.sizing && columns === 6 && leavesGap(others, columns) ? "proportional" : attributes.sizing;
+    const nodes = intoCells(others, (level) => sizeAtLevel(level, sizing, columns, levels));
+    const shared = Object.entries(written).filter(([name]) => name in CELL_DEFAULTS || name === "elevation");
+    for (const cell of nodes.filter(({ tag }) => tag === CELL)) {
+      const footprint = sizing === "proportional" && !cell.attributes.span &&
+        footprintOf(cell.attributes.size, columns);
+      cell.attributes = { ...Object.fromEntries(shared), ...footprint, ...cell.attributes };
+    }
+
+    const style = styleOf({
+      "--bento-columns": columns,
+      "--bento-gap": context.css(gap),
+      "--bento-row": rowHeight && ROW_HEIGHTS[rowHeight],
+    });
+    const grid = { ref: "grid", style, "data-collapse": collapse };
+    return createComponentRenderable({
+      tag: "section",
+      properties: { sizing, elevation: undefined },
+      children: [
+        preamble(header, context).element,
+        runsOf(nodes, CELL).map(({ isChildren, nodes }) =>
+          isChildren ? h("div", { ...grid }, context.render(nodes)) : context.render(nodes)
+        ),
+      ],
+    });
   },
   identity: { modifiers: { sizing: {} }, defaultWidth: "wide" },
   uses: [preamblePart],
@@ -86,28 +113,3 @@ function intoCells(nodes: Node[], sizeOf: (level: number) => Record<string, unkn
   }
   return made;
 }
-
-export const bentoCell: Rune = defineRune({
-  name: CELL,
-  parent: "bento",
-  description: "One card of a bento grid.",
-  attributes: {
-    name: { type: "string", description: "Its title, if it does not start with a heading." },
-    size: {
-      type: "string",
-      matches: ["small", "medium", "large"],
-      default: "medium",
-      description: "One column, two columns, or two columns and two rows.",
-    },
-    span: { type: "number", min: 1, max: 12, description: "How many columns it takes, in place of its size's." },
-  },
-  transform({ body }, { name, size, span }, { render }) {
-    const [first] = body;
-    const children = render(body);
-    if (first?.type === "heading" && typeof children[0] === "object") children[0].attributes["data-name"] = "title";
-    const style = styleOf({ "--cell-span": Math.round(span ?? (size === "small" ? 1 : 2)) });
-    return h("div", { style }, name && h("p", { ref: "title" }, name), children);
-  },
-  identity: { modifiers: { size: {} } },
-  css: cellCss,
-});

@@ -8,8 +8,8 @@ export const css: string = /* css */ `
 .rf-feature--right .rf-feature__preamble { margin-inline-start: auto; text-align: end; }
 .rf-feature__definitions { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, max(12.5rem, 30%)), 1fr)); gap: var(--rf-spacing-md); }
 .rf-feature__definitions[data-even] { grid-template-columns: repeat(auto-fit, minmax(min(100%, max(14rem, 40%)), 1fr)); }
-.rf-feature:not(.rf-feature--stacked) .rf-feature__content:not(:only-child) > dl { grid-template-columns: minmax(0, 1fr); gap: 1.25rem; }
-.rf-feature:not(.rf-feature--stacked) .rf-feature__content:not(:only-child) > dl > * { padding: 0; border: 0; background: none; }
+.rf-feature__definitions[data-layout="list"] { grid-template-columns: minmax(0, 1fr); gap: 1.25rem; }
+.rf-feature__definitions[data-layout="list"] > * { padding: 0; border: 0; background: none; }
 .rf-feature__media { min-width: 0; }
 `;
 

@@ -8,7 +8,18 @@ import {
   type RuneContext,
   tagNode,
 } from "@refrakt/transform";
-import { preamble, preamblePart, samplePicture, split, splitLayout, splitPart } from "../kit/mod.ts";
+import {
+  carousel,
+  CAROUSEL_WORDS,
+  carouselPart,
+  preamble,
+  preamblePart,
+  samplePicture,
+  split,
+  splitLayout,
+  splitPart,
+  textThenMedia,
+} from "../kit/mod.ts";
 import { css, definitionCss } from "./feature.css.ts";
 import { afterLabel, takeLabel } from "./label.ts";
 import { OLDER_SPLIT, settleSplit } from "./older-split.ts";
@@ -23,9 +34,21 @@ export const feature: Rune = defineRune({
   attributes: {
     ...ALIGNMENT,
     ...OLDER_SPLIT,
+    layout: {
+      type: "string",
+      matches: ["stacked", "split", "split-reverse", "grid", "list", "carousel"],
+      default: "stacked",
+      description: "Where the media goes or, with grid, list and carousel, how the points are arranged.",
+    },
+    "collapse-to": {
+      type: "string",
+      matches: ["stack", "carousel"],
+      description: "What a grid of points becomes on a phone. The default is stack.",
+    },
   },
   contentModel: {
     type: "delimited",
+    order: textThenMedia,
     zones: [
       {
         name: "content",
@@ -43,20 +66,25 @@ export const feature: Rune = defineRune({
       { name: "media", fields: [{ name: "body", match: "any", optional: true, greedy: true }] },
     ],
   },
+  words: CAROUSEL_WORDS,
   transform({ content, media }, attributes, context) {
-    const columns = settleSplit(attributes);
+    const written = ["grid", "list", "carousel"].find((name) => name === attributes.layout);
+    const layout = splitLayout.attributes.layout.matches.find((name) => name === attributes.layout) ?? "stacked";
+    const columns = settleSplit({ ...attributes, layout });
+    const arrangement = written ?? (columns.layout !== "stacked" && media.body.length ? "list" : "grid");
+    const slides = arrangement === "carousel" ? "always" : attributes["collapse-to"] === "carousel" && "narrow";
     const align = alignOf(attributes, columns.layout);
-    const text = [preamble(content.header, context).element, points(content.points, context)];
+    const text = [preamble(content.header, context).element, points(content.points, arrangement, slides, context)];
     return createComponentRenderable({
       tag: "section",
-      properties: { align, layout: columns.layout },
+      properties: { align, layout: columns.layout, slides },
       children: split(text, context.render(media.body), columns),
     });
   },
   identity: { modifiers: { layout: {}, align: {} }, defaultWidth: "full" },
-  uses: [preamblePart, splitPart],
+  uses: [preamblePart, splitPart, carouselPart],
   css,
-  authoringHints: "Start each list item with its name in bold. What follows a --- line is the media.",
+  authoringHints: "Start each list item with its name in bold. A --- line sets the media apart.",
   examples: [{
     source: `{% feature %}
 Made for the field
@@ -91,14 +119,21 @@ Made for the field
   }],
 });
 
-function points(nodes: Node[], { render }: RuneContext): Child[] {
+function points(
+  nodes: Node[],
+  arrangement: string,
+  slides: "always" | "narrow" | false,
+  { render, words }: RuneContext,
+): Child[] {
   const tags = nodes.flatMap((node) =>
     node.type === "list" ? node.children.map((item) => tagNode("definition", {}, item.children, item)) : node
   );
   return runsOf(tags, "definition").flatMap(({ isChildren, nodes }) => {
     if (!isChildren) return render(nodes);
     // Two or four points leave no gap in two columns.
-    return h("dl", { ref: "definitions", "data-even": nodes.length === 2 || nodes.length === 4 }, render(nodes));
+    const isEven = nodes.length === 2 || nodes.length === 4;
+    const list = h("dl", { ref: "definitions", "data-even": isEven, "data-layout": arrangement }, render(nodes));
+    return slides ? carousel(list, slides, words) : list;
   });
 }
 

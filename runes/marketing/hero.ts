@@ -1,5 +1,15 @@
 import { createComponentRenderable, defineRune, type Rune } from "@refrakt/transform";
-import { actions, actionsPart, preamble, preamblePart, split, splitLayout, splitPart } from "../kit/mod.ts";
+import {
+  actions,
+  actionsPart,
+  layoutOf,
+  preamble,
+  preamblePart,
+  split,
+  splitLayout,
+  splitPart,
+  textThenMedia,
+} from "../kit/mod.ts";
 import { css } from "./hero.css.ts";
 import { ALIGNMENT, alignOf, HEADER, LINKS } from "./section.ts";
 
@@ -11,6 +21,7 @@ export const hero: Rune = defineRune({
   attributes: ALIGNMENT,
   contentModel: {
     type: "delimited",
+    order: textThenMedia,
     zones: [
       {
         name: "content",
@@ -24,7 +35,8 @@ export const hero: Rune = defineRune({
     ],
   },
   transform({ content, media }, attributes, context) {
-    const align = alignOf(attributes, attributes.layout);
+    const layout = layoutOf(attributes);
+    const align = alignOf(attributes, layout);
     const text = [
       preamble(content.header, context).element,
       actions(content.links, context),
@@ -32,7 +44,7 @@ export const hero: Rune = defineRune({
     ];
     return createComponentRenderable({
       tag: "section",
-      properties: { align },
+      properties: { align, layout },
       children: split(text, context.render(media.body), attributes),
     });
   },

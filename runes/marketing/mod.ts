@@ -3,7 +3,8 @@
  * @module
  */
 import type { RunePackage } from "@refrakt/transform";
-import { bento, bentoCell } from "./bento.ts";
+import { bentoCell } from "./bento-cell.ts";
+import { bento } from "./bento.ts";
 import { comparisonColumn, comparisonRow } from "./comparison-column.ts";
 import { comparison } from "./comparison.ts";
 import { cta } from "./cta.ts";

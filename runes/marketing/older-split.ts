@@ -1,5 +1,5 @@
 import type { AttributeValues } from "@refrakt/transform";
-import { splitLayout } from "../kit/mod.ts";
+import { layoutOf, splitLayout } from "../kit/mod.ts";
 
 type Split = AttributeValues<typeof splitLayout.attributes>;
 
@@ -11,7 +11,8 @@ export const OLDER_SPLIT = {
 
 /** The split layout attributes, with what the older ones say. */
 export function settleSplit(attributes: Split & AttributeValues<typeof OLDER_SPLIT>): Split {
-  const { split, mirror, layout, ratio } = attributes;
+  const { split, mirror, ratio } = attributes;
+  const layout = layoutOf(attributes);
   const isSplit = layout === "split" || (split !== undefined && split !== "false");
   return {
     ...attributes,

@@ -9,7 +9,7 @@ import {
   type Section,
   tagNode,
 } from "@refrakt/transform";
-import { preamble, preamblePart, split, splitLayout, splitPart, takePreamble } from "../kit/mod.ts";
+import { preamble, preamblePart, split, splitLayout, splitPart, takePreamble, textThenMedia } from "../kit/mod.ts";
 import { OLDER_SPLIT, settleSplit } from "./older-split.ts";
 import { OPENING } from "./section.ts";
 import { css } from "./steps.css.ts";
@@ -101,6 +101,9 @@ export const step: Rune = defineRune({
   attributes: OLDER_SPLIT,
   contentModel: {
     type: "delimited",
+    // A step's code or picture often comes before its words, so only media-position makes that the media.
+    order: (zones: Node[][], attributes: Record<string, unknown>) =>
+      attributes["media-position"] ? textThenMedia(zones, attributes) : zones,
     zones: [
       { name: "main", fields: [{ name: "body", match: "any", optional: true, greedy: true }] },
       { name: "side", fields: [{ name: "body", match: "any", optional: true, greedy: true }] },

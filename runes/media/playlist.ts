@@ -8,6 +8,7 @@ import {
 } from "@refrakt/transform";
 import type { Audiobook, CreativeWork, ItemList, MusicPlaylist, MusicRecording, PodcastSeries } from "schema-dts";
 import {
+  layoutOf,
   preamblePart,
   registerNamed,
   samplePicture,
@@ -16,6 +17,7 @@ import {
   splitPart,
   takePreamble,
   takeSchemas,
+  textThenMedia,
 } from "../kit/mod.ts";
 import { formatLength, isoDuration } from "./clock.ts";
 import { collectionPart, coverHeader, renderTracks, totalSeconds } from "./collection.ts";
@@ -49,6 +51,7 @@ export const playlist: Rune = defineRune({
   },
   contentModel: {
     type: "delimited",
+    order: textThenMedia,
     zones: [
       {
         name: "content",
@@ -74,7 +77,7 @@ export const playlist: Rune = defineRune({
     mix: "Mix",
   },
   transform({ content: { body }, media }, attributes, context) {
-    const { type, artist, id, layout } = attributes;
+    const { type, artist, id } = attributes;
     const [header, others] = takePreamble(body);
     const defaults = {
       type: TRACK_TYPE[type],
@@ -88,7 +91,8 @@ export const playlist: Rune = defineRune({
     }
 
     // Stacked, a lone picture reads better beside the title than below the last track.
-    const isCover = layout === "stacked" && media.body.length === 1 && matchesNode(media.body[0], "image");
+    const isStacked = layoutOf(attributes) === "stacked" && (attributes["media-position"] ?? "top") === "top";
+    const isCover = isStacked && media.body.length === 1 && matchesNode(media.body[0], "image");
     const seconds = totalSeconds(tracks);
     const details = [artist, tracks.length > 1 && seconds && formatLength(seconds)];
     const intro = coverHeader(
@@ -139,7 +143,7 @@ export const playlist: Rune = defineRune({
       tag: "section",
       attributes: { id: anchor },
       schema: schemas[TRACK_TYPE[type]],
-      children: split([intro.element, controls, content], aside, attributes),
+      children: split(intro.element, aside, attributes, [controls, content]),
     });
   },
   identity: { modifiers: { type: {}, layout: {} } },

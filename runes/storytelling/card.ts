@@ -74,7 +74,9 @@ export function readCard(title: string, nodes: Node[], sectionTag: string, conte
     return start.tag ? [node, ...body] : node;
   });
   const pictureNode = before.find((node) => matchesNode(node, "image"));
-  const others = before.filter((node) => node !== pictureNode);
+  // A --- line after an opening picture only sets that apart as the media.
+  const divider = pictureNode === before[0] && before[1]?.type === "hr" ? before[1] : undefined;
+  const others = before.filter((node) => node !== pictureNode && node !== divider);
   const picture = context.render(pictureNode);
   const intro = context.render(others);
   const rendered = context.render(sections);

@@ -24,7 +24,7 @@ export const faction: Rune = defineRune({
     const { name, type, tags, layout } = attributes;
     const card = readCard(name, body, "faction-section", context);
     const scene = card.picture.length ? [h("div", { ref: "scene", "data-story": "scene" }, card.picture)] : [];
-    const stacked = layout === "stacked";
+    const stacked = layout === "stacked" && !attributes["media-position"];
     return createComponentRenderable({
       tag: "article",
       attributes: { id: registerName("faction", name, attributes, context), "data-story": "card" },
@@ -36,7 +36,7 @@ export const faction: Rune = defineRune({
         image: card.image,
       } satisfies Organization,
       children: [
-        split([card.name, stacked && scene, card.intro, card.sections], stacked ? [] : scene, attributes),
+        split([card.name, stacked && scene], stacked ? [] : scene, attributes, [card.intro, card.sections]),
         tagList(tags),
       ],
     });

@@ -27,7 +27,7 @@ export const realm: Rune = defineRune({
     const within = parent &&
       h("div", { "data-story": "byline" }, `${words.parent} `, h("span", { ref: "parent" }, parent));
     const scene = card.picture.length ? [h("div", { ref: "scene", "data-story": "scene" }, card.picture)] : [];
-    const stacked = layout === "stacked";
+    const stacked = layout === "stacked" && !attributes["media-position"];
     return createComponentRenderable({
       tag: "article",
       attributes: { id: registerName("realm", name, attributes, context), "data-story": "card" },
@@ -41,7 +41,7 @@ export const realm: Rune = defineRune({
         containedInPlace: { "@type": "Place", name: parent },
       } satisfies Place,
       children: [
-        split([card.name, within, stacked && scene, card.intro, card.sections], stacked ? [] : scene, attributes),
+        split([card.name, within, stacked && scene], stacked ? [] : scene, attributes, [card.intro, card.sections]),
         tagList(tags),
       ],
     });

@@ -37,8 +37,9 @@ export function mergePackages(packages: readonly RunePackage[], config: RunesCon
     for (const alias of rune.aliases ?? []) {
       const holder = tags.get(alias);
       const preferred = lookup(config.prefer, alias);
-      if (!holder || (preferred && namesOf(rune, packages).includes(preferred))) tags.set(alias, rune);
-      else if (!preferred && holder.package !== rune.package && [holder, rune].some(isAdded)) {
+      const wins = preferred ? namesOf(rune, packages).includes(preferred) : holder?.extra && isAdded(rune);
+      if (!holder || wins) tags.set(alias, rune);
+      else if (!preferred && !rune.extra && holder.package !== rune.package && [holder, rune].some(isAdded)) {
         warnings.push(shadowWarning(`${holder.package}:${holder.name}`, `${rune.package}:${alias}`));
       }
     }
@@ -121,6 +122,6 @@ function choose(
       `Rune name '${name}' is ambiguous.\nFound in: ${found}\nResolve by setting a preference in refrakt.config.json:\n${setting}`,
     );
   }
-  warnings.push(shadowWarning(`${winner.package}:${name}`, `${second.package}:${name}`));
+  if (!second.extra) warnings.push(shadowWarning(`${winner.package}:${name}`, `${second.package}:${name}`));
   return winner;
 }

@@ -20,7 +20,7 @@ export function matchContent(
   const match: Match = { content: {}, rest: [], missing: [] };
   if (model?.type === "sequence") match.content = sequence(model.fields, nodes, match);
   else if (model?.type === "sections") match.content = sections(model, nodes, match);
-  else if (model?.type === "delimited") match.content = delimited(model, nodes, match);
+  else if (model?.type === "delimited") match.content = delimited(model, nodes, match, attributes);
   else match.content = { body: model?.processChildren?.(nodes, attributes) ?? nodes };
   return match;
 }
@@ -47,15 +47,21 @@ function sequence(fields: readonly Field[], nodes: Node[], { rest, missing }: Ma
   return Object.fromEntries(fields.map(({ name, greedy }, index) => [name, greedy ? taken[index] : taken[index][0]]));
 }
 
-function delimited({ zones }: DelimitedModel, nodes: Node[], match: Match): Record<string, unknown> {
+function delimited(
+  { zones, order }: DelimitedModel,
+  nodes: Node[],
+  match: Match,
+  attributes: Record<string, unknown>,
+): Record<string, unknown> {
   const groups: Node[][] = [[]];
   for (const node of nodes) {
     if (node.type === "hr" && groups.length < (zones?.length ?? Infinity)) groups.push([]);
     else groups.at(-1)!.push(node);
   }
-  if (!zones) return { zones: groups.filter((group) => group.length) };
+  const ordered = order?.(groups, attributes) ?? groups;
+  if (!zones) return { zones: ordered.filter((group) => group.length) };
   return Object.fromEntries(
-    zones.map(({ name, fields }, index) => [name, sequence(fields, groups[index] ?? [], match)]),
+    zones.map(({ name, fields }, index) => [name, sequence(fields, ordered[index] ?? [], match)]),
   );
 }
 

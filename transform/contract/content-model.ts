@@ -53,6 +53,8 @@ export interface DelimitedModel {
   delimiter?: "hr";
   /** Named zones, in order. Without them there may be any number, given as `zones`. */
   zones?: readonly { name: string; fields: readonly Field[] }[];
+  /** Puts the zones that an author wrote in the order of `zones`, where they may be written in another. */
+  order?(zones: Node[][], attributes: Record<string, unknown>): Node[][];
 }
 
 /** Children that the rune reads in its own way, given as `body`. */

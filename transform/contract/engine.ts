@@ -2,6 +2,7 @@ import type { ConfigFunction, Schema } from "@markdoc/markdoc";
 import type { Background, SiteConfig, Tint } from "../config/types.ts";
 import type { SiteUrls } from "../config/urls.ts";
 import type { Parser } from "../parse/parser.ts";
+import type { Element } from "../tree/element.ts";
 import type { Catalog } from "./catalog.ts";
 import type { RuneConfig } from "./identity.ts";
 import type { OutputFile } from "./output.ts";
@@ -62,7 +63,7 @@ export interface ThemeConfig {
 export interface Assets {
   /** What every page loads. */
   shared(): string[];
-  ofRune(rune: Rune): string[];
+  ofRune(rune: Rune, root?: Element): string[];
   ofThemePart(part: Part): string[];
   /** The path of one of a rune's or the theme's `files`. */
   ofFile(owner: { name: string; files?: Files }, name: string): string;

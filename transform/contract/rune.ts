@@ -18,7 +18,7 @@ export interface Part {
   behavior?: Behavior;
   /** The elements that the behavior runs on. */
   selector?: string;
-  /** For one of a theme's parts: it loads on each page whose content has an element that passes this test. */
+  /** Loads it only where an element passes this test: a rune's root, or for a theme's part any in the content. */
   neededBy?(element: Element): boolean;
 }
 
@@ -47,6 +47,11 @@ export interface RuneDefinition<
   description: string;
   /** Its group in the reference, such as `Content` or `Layout`. */
   category?: string;
+  /**
+   * For a rune that few sites need. `refrakt write` tells a model only its name and description, and another package
+   * may take that name without a warning.
+   */
+  extra?: boolean;
   /** For a child tag, the rune it belongs in. There its name wins over any other rune's. */
   parent?: string;
   /** `block` (the default) stands between paragraphs, `inline` within them, and `either` wherever it is written. */

@@ -61,14 +61,15 @@ export function createAssets(
         ...ofPart({ name: theme.name, css: theme.css }, "theme"),
         ...[tokenCss(site.config, theme), ...site.styles].filter(Boolean).map((css) => add("site", "css", css)),
       ]),
-    ofRune: (rune) =>
-      once(rune, () => [
-        ...(rune.uses ?? []).flatMap((part) => ofPart(part, "parts")),
-        ...ofPart(
+    ofRune: (rune, root) => [
+      ...(rune.uses ?? []).filter(({ neededBy }) => !root || !neededBy || neededBy(root))
+        .flatMap((part) => ofPart(part, "parts")),
+      ...once(rune, () =>
+        ofPart(
           { name: rune.name, css: rune.css, behavior: rune.behavior, selector: `[data-rune="${rune.name}"]` },
           "runes",
-        ),
-      ]),
+        )),
+    ],
     ofThemePart: (part) => ofPart(part, "theme"),
     ofFile(owner, name) {
       const load = lookup(owner.files, name);

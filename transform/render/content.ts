@@ -5,6 +5,7 @@ import type { Diagnostic, Place } from "../text/diagnostic.ts";
 import { type Child, type Element, h, runeOf, walk } from "../tree/element.ts";
 import { renderToMarkdown } from "../tree/markdown.ts";
 import { isExternalUrl } from "../tree/url.ts";
+import { drawPictures, isDrawnPicture } from "./drawn-pictures.ts";
 import { refuseForeignEmbeds } from "./embeds.ts";
 import { finishRunes, postProcess, type RenderState } from "./finish.ts";
 import { createHighlightTransform } from "./highlight.ts";
@@ -43,6 +44,7 @@ export async function renderContent(
   const warn: Warn = (at, id, message, hint) =>
     void diagnostics.push({ id, level: "warning", ...at.place ?? top, message, hint });
   const absolute = (url: string, place: Place = top): string | undefined => {
+    if (isDrawnPicture(url)) return undefined;
     const href = link(url, place, false);
     if (!href || alone || isExternalUrl(href)) return href;
     return urls.origin + (href[0] === "/" ? "" : urls.href(page.url, true)) + href;
@@ -60,6 +62,7 @@ export async function renderContent(
   createTransform(engine.themeConfig)(whole, warn);
   if (engine.config.security === "strict") refuseForeignEmbeds(whole, warn);
   resolveLinks(whole, link, top);
+  drawPictures(whole, warn);
   await drawIcons(whole, engine, warn);
   await createHighlightTransform(engine.highlighter)(whole);
 
@@ -70,7 +73,7 @@ export async function renderContent(
     }
     const name = runeOf(element);
     const rune = name ? catalog.runes.get(name) : undefined;
-    if (rune) { for (const path of engine.assets.ofRune(rune)) assets.linked.add(path); }
+    if (rune) { for (const path of engine.assets.ofRune(rune, element)) assets.linked.add(path); }
   });
   const regions = Object.fromEntries(names.map((name, index) => [name, part(index + 1).children]));
   return { ...state, tree: part(0), regions, jsonLd, markdown: alone ? "" : renderToMarkdown([part(0)]), absolute };
