@@ -8,12 +8,15 @@ interface LazyModules {
   "dev/on-disk.ts": typeof import("./dev/on-disk.ts");
   "dev/preview.ts": typeof import("./dev/preview.ts");
   "disk/file-system.ts": typeof import("./disk/file-system.ts");
+  "fmt/mod.ts": typeof import("./fmt/mod.ts");
   "init/mod.ts": typeof import("./init/mod.ts");
   "inspect/contracts.ts": typeof import("./inspect/contracts.ts");
   "inspect/mod.ts": typeof import("./inspect/mod.ts");
   "inspect/validate-package.ts": typeof import("./inspect/validate-package.ts");
   "launcher.ts": typeof import("./launcher.ts");
+  "lsp/stdio.ts": typeof import("./lsp/stdio.ts");
   "mcp/serve.ts": typeof import("./mcp/serve.ts");
+  "mv/mod.ts": typeof import("./mv/mod.ts");
   "project/find.ts": typeof import("./project/find.ts");
   "disk/generated-file.ts": typeof import("./disk/generated-file.ts");
   "build/input.ts": typeof import("./build/input.ts");

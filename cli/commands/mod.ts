@@ -2,6 +2,7 @@
 import type { Command } from "@refrakt/transform/command";
 import { build, check } from "./build.ts";
 import { dev, serve } from "./dev.ts";
+import { fmt, lsp, mv } from "./editing.ts";
 import { init } from "./init.ts";
 import { contracts, inspect, packageValidate } from "./inspect.ts";
 import { manifest } from "./manifest.ts";
@@ -17,6 +18,8 @@ export const COMMANDS: Command[] = [
   dev,
   build,
   check,
+  fmt,
+  mv,
   translations,
   manifest,
   serve,
@@ -30,4 +33,5 @@ export const COMMANDS: Command[] = [
   pluginsList,
   configMigrate,
   mcp,
+  lsp,
 ];

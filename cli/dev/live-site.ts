@@ -51,10 +51,10 @@ export class LiveSite {
     return this.#now!;
   }
 
-  /** A site with drafts that starts from what this one has compiled, to try a change on. Update it before use. */
-  fork(): LiveSite {
+  /** A site with drafts that starts from what this one had compiled, to try a change on. Update it before use. */
+  fork(from: Snapshot): LiveSite {
     const copy = new LiveSite(this.#options);
-    copy.#now = this.#now;
+    copy.#now = from;
     return copy;
   }
 

@@ -2,6 +2,7 @@
 import { createService, guardOutput, type Service } from "@refrakt/mcp";
 import { CommandError } from "@refrakt/transform/command";
 import { messageOf } from "@refrakt/transform/text";
+import { mv } from "../commands/editing.ts";
 import { COMMANDS } from "../commands/mod.ts";
 import { createContext } from "../context.ts";
 import { discoverPlugins, listPlugins } from "../plugins/discover.ts";
@@ -22,7 +23,7 @@ async function start(): Promise<Service> {
   const discovered = await discoverPlugins(cwd, [...COMMANDS, { name: "refrakt" }]);
   for (const failure of discovered.failures) console.error(`warning: ${failure}`);
   const commands = coreTools(listPlugins(discovered));
-  const groups = [{ namespace: "refrakt", commands }, ...discovered.plugins];
+  const groups = [{ namespace: "refrakt", commands: [...commands, mv] }, ...discovered.plugins];
   return createService({ groups, resources: resourcesOf(commands), context });
 }
 

@@ -1,8 +1,8 @@
 import type { CommandContext } from "@refrakt/transform/command";
+import { decodeReversibly } from "@refrakt/transform/text";
 import { existsSync } from "@std/fs";
 import { join, resolve } from "@std/path";
 import { KINDS } from "../model/kinds.ts";
-import { decodeReversibly } from "../store/encoding.ts";
 import { isFolder, locatePlan, pathFrom } from "../store/folder.ts";
 import { withLock } from "../store/lock.ts";
 import { prepareRewrite, type Write, writeWhole } from "../store/write.ts";

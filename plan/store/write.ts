@@ -1,6 +1,6 @@
 import { CommandError } from "@refrakt/transform/command";
+import { decodeReversibly } from "@refrakt/transform/text";
 import { basename, dirname, join } from "@std/path";
-import { decodeReversibly } from "./encoding.ts";
 
 /** Writers hold the plan's lock, so one name will do, and the next write clears what a killed one left. */
 const TEMPORARY = ".refrakt-plan.tmp";

@@ -16,4 +16,5 @@ export {
 export { fingerprint } from "./hash.ts";
 export { dedent } from "./lines.ts";
 export { kebabCase, lookup, titleFromName } from "./names.ts";
+export { decodeReversibly } from "./reversible.ts";
 export { closest, didYouMean } from "./suggest.ts";

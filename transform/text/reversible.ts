@@ -1,4 +1,4 @@
-import { decodeText } from "@refrakt/transform/text";
+import { decodeText } from "./decode.ts";
 
 /** A file's text, and the way back to bytes in the same encoding. */
 export interface Reversible {
