@@ -8,13 +8,13 @@ import { digest } from "./digest.ts";
 import { sourceStampOf } from "./files.ts";
 
 /** The fingerprint of all that pages depend on besides the content: settings, styles, the project's code and ours. */
-export function cacheKey(site: SiteSpec, { config, drafts, styles, packages, theme }: EngineOptions): string {
+export function cacheKey(site: SiteSpec, { config, drafts, styles, fonts, packages, theme }: EngineOptions): string {
   const added = packages.filter(({ specifier, name }) =>
     name === "local" || (specifier && !specifier.includes("@refrakt"))
   );
   return digest(describe([
     [VERSION, Deno.version.deno, ownSources()],
-    [config, drafts, styles],
+    [config, drafts, styles, fonts?.css],
     // What a module read as it loaded, such as a style sheet, is in these and not in its source.
     [added, config?.theme && theme],
     [...localModules(site)],

@@ -36,7 +36,8 @@ export async function serveOnDisk(
     const site = await chooseSite(choice, context);
     const { paths, folders, diagnostics } = listFiles(disk, site);
     const modules = localModules(site);
-    const styles = (site.config.css ?? []).map((path) => resolve(site.root, path));
+    const fonts = Object.values(site.config.fonts ?? {}).flat().filter((name) => /\.(woff2?|[ot]tf)$/i.test(name));
+    const styles = [...site.config.css ?? [], ...fonts].map((path) => resolve(site.root, path));
     watched = [site.root, ...folders, ...[...modules.keys(), ...styles].map((path) => dirname(path))];
 
     const settings = JSON.stringify([site, [...modules], styles.map(stamp)]);

@@ -2,6 +2,7 @@ import { lumina } from "@refrakt/themes";
 import type { EngineOptions } from "@refrakt/transform";
 import { resolveEngineOptions } from "@refrakt/transform/project";
 import { resolve } from "@std/path";
+import { readNpmFile } from "../modules/npm-file.ts";
 import { packageHost } from "../modules/package-host.ts";
 import type { SiteSpec } from "./site.ts";
 
@@ -13,6 +14,7 @@ export async function loadEngineOptions(
     ...packageHost(root),
     theme: lumina,
     readFile: (path) => Deno.readFile(resolve(root, path)),
+    readPackageFile: (specifier, path) => readNpmFile(specifier, path, root),
   });
   return { ...options, drafts };
 }

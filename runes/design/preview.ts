@@ -60,7 +60,7 @@ function sourceOf(
     label,
     panel: h("div", { ref: "panel" }, h("p", { class: "rf-tab-set__label" }, label), codeBlock(code, { language })),
   }));
-  return tabSet(tabs, context);
+  return tabSet(tabs, context, { isSynced: false });
 }
 
 export const preview: Rune = defineRune({

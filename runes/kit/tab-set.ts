@@ -1,12 +1,17 @@
 import { type Content, type Element, h, type Part, type RuneContext } from "@refrakt/transform";
-import { switchTabs } from "./tab-set.behavior.ts";
+import { restoreTab, switchTabs } from "./tab-set.behavior.ts";
 import { css } from "./tab-set.css.ts";
 
 /**
  * A row of tabs over their panels. Without JavaScript, and in print, every panel shows. Give each panel a first child
- * with the class `rf-tab-set__label`, which names it there.
+ * with the class `rf-tab-set__label`, which names it there. Tabs with the same label switch together, unless
+ * `isSynced` is false.
  */
-export function tabSet(tabs: readonly { label: Content; panel: Element }[], context: Pick<RuneContext, "id">): Element {
+export function tabSet(
+  tabs: readonly { label: Content; panel: Element }[],
+  context: Pick<RuneContext, "id">,
+  { isSynced = true }: { isSynced?: boolean } = {},
+): Element {
   const buttons = tabs.map(({ label, panel }, index) => {
     const id = context.id("tab");
     panel.attributes.id ??= `${id}-panel`;
@@ -25,11 +30,17 @@ export function tabSet(tabs: readonly { label: Content; panel: Element }[], cont
   });
   return h(
     "div",
-    { class: "rf-tab-set" },
+    { class: "rf-tab-set", "data-alone": !isSynced },
     buttons.length > 0 && h("div", { ref: "tabs", role: "tablist" }, buttons),
     h("div", { ref: "panels" }, tabs.map(({ panel }) => panel)),
   );
 }
 
 /** The styles and the behavior of `tabSet`. */
-export const tabSetPart: Part = { name: "tab-set", css, behavior: switchTabs, selector: ".rf-tab-set" };
+export const tabSetPart: Part = {
+  name: "tab-set",
+  css,
+  behavior: switchTabs,
+  beforePaint: restoreTab,
+  selector: ".rf-tab-set",
+};

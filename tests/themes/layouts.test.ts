@@ -3,6 +3,7 @@ import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/as
 import { HtmlValidate } from "html-validate";
 import { createSite, memorySource } from "../../mod.ts";
 import { buildSite, visibleText } from "../support/site.ts";
+import { OWNER_CONFIG, OWNER_SITE } from "./owner-site.ts";
 import { inLayout, LAYOUTS, SITE } from "./site.ts";
 
 const part = (html: string, name: string) => new RegExp(`<nav class="rf-${name}"[^]*?</nav>`).exec(html)?.[0] ?? "";
@@ -78,6 +79,15 @@ Deno.test("the config can replace every word", async () => {
     const { page } = await buildSite(SITE, { ...inLayout(layout), words });
     html += page("/guide/install") + page("/guide");
   }
+  const owned = await buildSite({ ...OWNER_SITE, "old/a.md": "# A" }, {
+    ...OWNER_CONFIG,
+    words: { ...words, lastUpdated: `${words.lastUpdated}{date}` },
+    repoUrl: "https://example.com/atlas",
+    social: ["mailto:a@example.com", "/feed.xml"],
+    locales: { en: {}, de: { words } },
+    versions: [{ name: "2" }, { name: "1", dir: "old" }],
+  });
+  html += ["/guide/install", "/de/about", "/1/a"].map(owned.page).join("");
   for (const [key, word] of Object.entries(words)) assert(html.includes(word), key);
 });
 
@@ -88,25 +98,19 @@ Deno.test("a plain page loads no icon set, and only the behaviors it needs", asy
   const scripts = (url: string) =>
     Array.from(page(url).matchAll(/_refrakt\/(\w+)\.\w+\.js/g), ([, name]) => name).sort();
   assertEquals(scripts("/about"), ["frame"]);
-  assertEquals(scripts("/guide/install"), ["copy", "frame", "outline"]);
+  assertEquals(scripts("/guide/install"), ["frame"]);
   assertEquals([page("/about"), ...files.keys()].filter((text) => /search/i.test(text)), []);
 });
 
-Deno.test("a typical docs page loads at most 6 KB of JavaScript and 15 KB of CSS, gzipped", async () => {
-  const runes = "\n{% hint %}\nNote\n{% /hint %}\n{% tabs %}\n## A\na\n## B\nb\n{% /tabs %}\n";
-  const nav = '{% layout %}\n{% region name="nav" %}\n{% nav %}\n- install\n{% /nav %}\n{% /region %}\n{% /layout %}';
-  const { page, files } = await buildSite({
-    ...SITE,
-    "guide/_layout.md": nav,
-    "guide/install.md": SITE["guide/install.md"] + runes,
-  });
+Deno.test("a docs page with every setting on loads at most 6 KB of JavaScript and 15 KB of CSS, gzipped", async () => {
+  const { page, files } = await buildSite(OWNER_SITE, OWNER_CONFIG);
+  const html = page("/guide/install");
+  const inline = Array.from(html.matchAll(/<script>([^]*?)<\/script>/g), ([, code]) => code).join("");
   for (const [ending, budget] of [["js", 6000], ["css", 15_000]] as const) {
+    const linked = html.matchAll(RegExp(`(?:src|href)="/(_refrakt/[^"]+\\.${ending})"`, "g"));
     let size = 0;
-    for (
-      const [, path] of page("/guide/install").matchAll(RegExp(`(?:src|href)="/(_refrakt/[^"]+\\.${ending})"`, "g"))
-    ) {
-      const zipped = new Blob([files.get(path)!]).stream().pipeThrough(new CompressionStream("gzip"));
-      size += (await new Response(zipped).bytes()).length;
+    for (const text of [...Array.from(linked, ([, path]) => files.get(path)!), ...ending === "js" ? [inline] : []]) {
+      size += (await new Response(new Blob([text]).stream().pipeThrough(new CompressionStream("gzip"))).bytes()).length;
     }
     assert(size > 1000 && size <= budget, `${size} bytes of ${ending}`);
   }

@@ -1,4 +1,5 @@
 import { kebabCase, lookup, packageFile } from "@refrakt/transform";
+import { loadBrandIcon } from "./frame/brands.ts";
 
 interface IconSet {
   icons: Record<string, { body: string; hidden?: boolean }>;
@@ -18,6 +19,8 @@ const NOT_IN_SET = `big-wave calendar-rss camcorder camcorder-off circle-dollar-
 
 /** A Lucide icon as SVG, by its name or a name it once had. */
 export async function loadIcon(written: string): Promise<string | undefined> {
+  // Lucide draws the brands that Simple Icons has dropped.
+  if (written.startsWith("brand/")) return await loadBrandIcon(written) ?? loadIcon(written.slice("brand/".length));
   const { icons, aliases } = await lucide();
   const [icon] = [written, kebabCase(written)].flatMap((name) =>
     lookup(icons, lookup(aliases, name)?.parent ?? name) ?? []

@@ -2,7 +2,7 @@
 export const css: string = /* css */ `
 @media print {
   :root, [data-color-scheme] { color-scheme: light !important; }
-  .rf-skip, .rf-header, .rf-sidebar, .rf-crumbs, .rf-outline, .rf-pager, .rf-anchor, .rf-copy { display: none !important; }
+  .rf-skip, .rf-header, .rf-sidebar, .rf-crumbs, .rf-outline, .rf-pager, .rf-pagination, .rf-page-tools, .rf-page-facts > a, .rf-anchor, .rf-copy { display: none !important; }
   .rf-layout, .rf-columns, .rf-page { display: block; min-height: 0; margin: 0 !important; padding: 0; }
   .rf-main { --rf-gutter: 0px; --rf-width-content: 100cqi; padding: 0 !important; }
   body { font-size: 10.5pt; }

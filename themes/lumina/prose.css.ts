@@ -1,7 +1,7 @@
 /** Markdown's own elements. Selectors here stay weak, and runes' styles sit in a later layer. */
 export const css: string = /* css */ `
 *, ::before, ::after { box-sizing: border-box; }
-html { color-scheme: light dark; scroll-padding-top: calc(var(--rf-header-height) + 1.5rem); text-size-adjust: 100%; }
+html { color-scheme: light dark; scroll-padding-top: calc(var(--rf-header-height) + 1.5rem); scrollbar-gutter: stable; text-size-adjust: 100%; }
 body {
   margin: 0;
   background: var(--rf-color-bg);
@@ -17,7 +17,7 @@ button, summary { cursor: pointer; }
 img, video, svg, iframe { max-width: 100%; }
 img, video { height: auto; vertical-align: middle; }
 
-h1, h2, h3, h4, h5, h6 { margin: 2em 0 0.6em; color: var(--rf-color-heading); font-weight: 650; line-height: 1.25; text-wrap: balance; }
+h1, h2, h3, h4, h5, h6 { margin: 2em 0 0.6em; color: var(--rf-color-heading); font-family: var(--rf-font-heading, inherit); font-weight: 650; line-height: 1.25; text-wrap: balance; }
 h1 { margin-block: 1.2em 0.5em; font-size: clamp(1.875rem, 5vw, var(--rf-font-size-3xl)); font-weight: 700; letter-spacing: -0.028em; line-height: 1.15; }
 h2 { font-size: var(--rf-font-size-2xl); letter-spacing: -0.018em; }
 h3 { font-size: 1.1875rem; letter-spacing: -0.01em; }
@@ -109,8 +109,8 @@ th { color: var(--rf-color-heading); font-weight: 600; }
   text-decoration: none;
 }
 .rf-button:hover { background: var(--rf-color-surface-hover); }
-.rf-button--primary { border-color: transparent; background: var(--rf-color-primary); color: var(--rf-color-on-primary); }
-.rf-button--primary:hover { background: var(--rf-color-primary-hover); }
+.rf-button--primary { border-color: transparent; background: var(--rf-color-brand, var(--rf-color-primary)); color: var(--rf-color-on-brand, var(--rf-color-on-primary)); }
+.rf-button--primary:hover { background: var(--rf-color-brand-hover, var(--rf-color-primary-hover)); }
 .rf-button:disabled { opacity: 0.5; cursor: default; }
 
 @media (prefers-reduced-motion: reduce) { *, ::before, ::after { animation: none !important; transition: none !important; } }

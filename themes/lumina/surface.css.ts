@@ -30,6 +30,7 @@ body { ${each(TINTED, (name) => `--rf-page-${name}: var(--rf-color-${name});`)} 
 }
   --rf-color-primary-bg: color-mix(in oklab, var(--rf-color-primary) 10%, var(--rf-color-bg));
 }
+[data-tint][style*="accent"] { --rf-color-brand: initial; --rf-color-brand-hover: initial; --rf-color-on-brand: initial; }
 [data-tint], [data-rune][data-color-scheme] { background-color: var(--rf-color-bg); color: var(--rf-color-text); }
 [data-tint], [data-rune][data-color-scheme], [data-bg] { padding: var(--rf-spacing-lg); border-radius: var(--rf-radius-md); }
 ${each(AMOUNTS, (name, amount) => `[data-spacing="${name}"] { margin-block: ${amount} !important; }`)}

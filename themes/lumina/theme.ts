@@ -4,17 +4,20 @@
  */
 import type { Theme } from "@refrakt/transform";
 import { codePart } from "./code.css.ts";
-import { copyPart } from "./frame/copy.behavior.ts";
 import { editionsPart } from "./frame/editions.part.ts";
+import { bannerPart } from "./frame/banner.behavior.ts";
+import { loadBrandIcon } from "./frame/brands.ts";
 import { framePart, restoreScheme } from "./frame/frame.behavior.ts";
 import { glyphs } from "./frame/glyphs.ts";
 import { css as header } from "./frame/header.css.ts";
-import { outlinePart } from "./frame/outline.behavior.ts";
+import { css as outline } from "./frame/outline.css.ts";
+import { css as pageTools } from "./frame/page-tools.css.ts";
 import { css as page } from "./frame/page.css.ts";
 import { css as sidebar } from "./frame/sidebar.css.ts";
 import { layouts } from "./layouts.ts";
 import { css as print } from "./print.css.ts";
 import { css as prose } from "./prose.css.ts";
+import { css as scrolling } from "./scrolling.css.ts";
 import { search, searchFiles } from "./search/mod.ts";
 import { searchPart } from "./search/open.behavior.ts";
 import { css as surface } from "./surface.css.ts";
@@ -24,17 +27,18 @@ import { words } from "./words.ts";
 /** The default theme, with no icons but its own. */
 export const lumina: Theme = {
   name: "lumina",
-  css: [tokens, prose, surface, header, sidebar, page, print].join(""),
+  css: [tokens, prose, surface, header, sidebar, page, outline, pageTools, scrolling, print].join(""),
   scopedCss: (scope) => `${tokens}${scope} {${prose}${surface}}`,
   layouts,
   chooseLayout: ({ regions }) => regions.nav ? "docs" : "default",
-  regions: ["header", "nav", "sidebar", "footer"],
+  regions: ["header", "nav", "sidebar", "footer", "banner", "pagination"],
   words,
-  parts: [editionsPart, framePart, outlinePart, copyPart, codePart, searchPart],
+  parts: [framePart, bannerPart, editionsPart, codePart, searchPart],
   beforePaint: restoreScheme,
   search,
   files: searchFiles,
   icons: { lumina: glyphs },
+  loadIcon: async (name) => await loadBrandIcon(name) ?? (name.startsWith("brand/") ? glyphs.website : undefined),
   tints: {
     warm: {
       light: {

@@ -1,3 +1,6 @@
+/** For what a colour cannot switch, such as a picture or a filter. */
+const DARK = "--rf-dark: 1; --rf-if-light: none; --rf-if-dark: block;";
+
 /** Each colour holds both schemes, so `color-scheme` alone switches any part of a page. */
 export const css: string = /* css */ `
 :root {
@@ -78,6 +81,7 @@ export const css: string = /* css */ `
   --rf-gutter: clamp(1rem, 4vw, 2.5rem);
   --rf-header-height: 3.75rem;
 }
-[data-color-scheme="light"] { color-scheme: light; }
-[data-color-scheme="dark"] { color-scheme: dark; }
+[data-color-scheme="light"] { color-scheme: light; --rf-dark: 0; --rf-if-light: block; --rf-if-dark: none; }
+[data-color-scheme="dark"] { color-scheme: dark; ${DARK} }
+@media screen and (prefers-color-scheme: dark) { :root:not([data-color-scheme="light"]) { ${DARK} } }
 `;

@@ -3,7 +3,16 @@ import type { Node } from "@markdoc/markdoc";
 import { isAllowedAttribute } from "../parse/html-allowlist.ts";
 import { TRUSTED } from "../parse/html.ts";
 import { styleOf } from "../tree/css.ts";
-import { type Attributes, type Child, type Element, h, isBlockName, isElement, textOf } from "../tree/element.ts";
+import {
+  type Attributes,
+  type Child,
+  type Element,
+  findAll,
+  h,
+  isBlockName,
+  isElement,
+  textOf,
+} from "../tree/element.ts";
 import { renderFence } from "./fence.ts";
 import { placeOf } from "./nodes.ts";
 import { complainAbout, type PageState } from "./state.ts";
@@ -117,6 +126,11 @@ const html: Render = (node, state) => {
 
 /** A wide table scrolls by itself, and keyboard users can reach it to do so. */
 function scrollable(table: Element): Element {
+  // CSS cannot tell prose from a figure, and on a phone prose needs a least width.
+  for (const cell of findAll(table, ({ name }) => name === "td")) {
+    const text = textOf(cell);
+    if (text.length > 40 && /\s|\p{Script=Han}/u.test(text)) cell.attributes["data-long"] = true;
+  }
   return h("div", { class: "rf-table", tabindex: 0 }, table);
 }
 

@@ -63,6 +63,7 @@ export async function compilePage(
   const title = frontmatter.title ?? titleOf(state.page, tree, survey.headings, engine);
   const summary: PageSummary = { url, file, title, description, frontmatter, ...survey, entities: state.entities };
   if (generated) summary.generated = true;
+  else if (engine.config.lastUpdated) summary.modified = frontmatter.modified ?? (await reader.dates(file)).modified;
   if (engine.catalog.packages.some(({ pipeline }) => pipeline?.register)) summary.indexed = indexedRunes(tree, engine);
   return { summary, tree, regions: state.regions, diagnostics: state.diagnostics };
 }

@@ -37,3 +37,8 @@ export type FontRole = "sans" | "heading" | "serif" | "mono";
 export function logoOf({ logo }: { logo?: string | Logo }): string | undefined {
   return typeof logo === "string" ? logo : logo?.src ?? logo?.light ?? logo?.dark;
 }
+
+/** Whether text is a colour such as `#fc0` or `#ffcc00`. */
+export function isHexColor(text: string): boolean {
+  return /^#([\da-f]{3}){1,2}$/i.test(text);
+}

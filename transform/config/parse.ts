@@ -3,6 +3,7 @@ import type { Diagnostic, Level } from "../text/diagnostic.ts";
 import { languageTag, withLanguageTag } from "../text/language.ts";
 import { countLines, excerpts } from "../text/lines.ts";
 import { kebabCase } from "../text/names.ts";
+import { checkIdentity } from "./check-identity.ts";
 import { checkSchema, type SchemaFault } from "./json-schema.ts";
 import { withOwnNames, type WrittenSite } from "./other-names.ts";
 import { CONFIG_SCHEMA, SITE_FIELDS } from "./schema.ts";
@@ -77,8 +78,9 @@ function checkShape(written: Written): SchemaFault[] {
 }
 
 /** The faults in a site's settings that a JSON Schema cannot express. */
-export function checkSite({ baseUrl, lang, locales, versions }: SiteConfig): SchemaFault[] {
-  const faults = checkEditions(locales, versions);
+export function checkSite(site: SiteConfig): SchemaFault[] {
+  const { baseUrl, lang, locales, versions } = site;
+  const faults = [...checkEditions(locales, versions), ...checkIdentity(site)];
   if (baseUrl && !(/^https?:\/\//.test(baseUrl) ? URL.canParse(baseUrl) : /^\/(?!\/)/.test(baseUrl))) {
     const hint = "Write it like https://example.com/docs/ or /docs/.";
     faults.push({ kind: "invalid", path: ["baseUrl"], problem: `must be a URL or a path, not "${baseUrl}"`, hint });

@@ -21,10 +21,22 @@ export interface EngineOptions {
   highlighter?: Highlighter;
   /** Style sheets for every page, as text. They win over the theme's and the runes'. */
   styles?: readonly string[];
+  /** The fonts that the config names, once they have been read. */
+  fonts?: SiteFonts;
   /** The words of the theme and the runes in each of the site's languages, by language tag. They are loaded if absent. */
   translations?: Record<string, Record<string, string>>;
   /** Whether drafts are published. */
   drafts?: boolean;
+}
+
+/** The fonts that a site serves. */
+export interface SiteFonts {
+  /** The rules that declare them, which name each file as `fonts/<name>`. */
+  css: string;
+  /** The names of the files that every page needs at once. */
+  preload: string[];
+  /** By name. An edge handler has none, since its manifest stores them. */
+  files?: Files;
 }
 
 /** A site's settings, made ready for the stages. It holds nothing about any page. */
@@ -63,6 +75,10 @@ export interface ThemeConfig {
 export interface Assets {
   /** What every page loads. */
   shared(): string[];
+  /** The font files, and those of them that every page needs at once. */
+  fonts: { all: string[]; preload: string[] };
+  /** The parts with a `beforePaint` on a page that links to these paths. */
+  beforePaint(paths: Iterable<string>): Part[];
   ofRune(rune: Rune, root?: Element): string[];
   ofThemePart(part: Part): string[];
   /** The path of one of a rune's or the theme's `files`. */

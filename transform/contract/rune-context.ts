@@ -88,6 +88,8 @@ export interface RuneContext<Word extends string = string, Loaded = unknown> ext
 export interface FinishContext<Word extends string = string> extends BaseContext<Word> {
   page: PageSummary;
   site: SiteIndex;
+  /** What the page's layouts put in each region. The runes in them may not have finished yet. */
+  regions: Readonly<Record<string, readonly Child[] | undefined>>;
   /** Code as one piece of HTML a line. Text in an unknown language comes back escaped. */
   highlight(code: string, language: string | undefined): Promise<string[]>;
   /** The URL of one of the rune's `files`, which is then published with the site. */

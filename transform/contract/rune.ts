@@ -16,8 +16,15 @@ export interface Part {
   name: string;
   css?: string;
   behavior?: Behavior;
+  /**
+   * Runs on the same elements while the page is still being read, so that what it restores never jumps. It is written
+   * into the pages that load the part's `css` or `behavior`, and may run several times on an element that is not yet whole.
+   */
+  beforePaint?: Behavior;
   /** The elements that the behavior runs on. */
   selector?: string;
+  /** Parts whose behaviors go in this one's script, since one file compresses better than several. */
+  includes?: readonly Part[];
   /** Loads it only where an element passes this test: a rune's root, or for a theme's part any in the content. */
   neededBy?(element: Element): boolean;
 }

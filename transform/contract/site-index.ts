@@ -3,7 +3,12 @@ import type { PageInfo } from "./summary.ts";
 
 /** A page or a folder in the site's navigation. */
 export interface NavEntry {
+  /** Its `sidebar.label`, or else its title. */
   title: string;
+  /** Its `sidebar.badge`. */
+  badge?: string;
+  /** For a folder with no page of its own, its URL. */
+  folder?: string;
   /** Its page. A folder may have none. */
   url?: string;
   /** For a folder or a run of pages whose entries are left out, the first page in it. */
@@ -48,6 +53,8 @@ export interface SiteIndex extends EntityQueries, NavigationQueries {
   /** The pages whose URL ends with these segments. */
   findPages(slug: string): PageInfo[];
   resolveLink: LinkResolver;
+  /** The pages whose content links to a page. */
+  backlinks(url: string): { url: string; title: string }[];
   /** Where a page is in each of the site's languages and versions. A site with one has an empty list. */
   alternates(url: string): Alternates;
   /** The path of a page's Markdown copy, from the site's root, if it has one. */

@@ -34,6 +34,8 @@ export interface PageInfo {
 export interface PageSummary extends PageInfo {
   /** From the front matter, else the start of the first paragraph. */
   description?: string;
+  /** The day of its last change, on a site that has `lastUpdated` on. */
+  modified?: string;
   headings: Heading[];
   /** The ids on the page, other than its headings'. */
   anchors: string[];

@@ -40,6 +40,7 @@ export async function createManifest(source: Source, options: EngineOptions): Pr
     runes,
     translations: engine.translations,
     styles: options.styles ?? [],
+    fonts: options.fonts && { ...options.fonts, files: undefined },
     files: {},
     generated: {},
     pages,
@@ -125,8 +126,10 @@ function isStored(route: Route): boolean {
 
 /** Leaves out the settings that name files and modules, which mean nothing away from the project. */
 function portableConfig(config: SiteConfig): SiteConfig {
-  const local = ["contentDir", "theme", "packages", "markdoc", "css", "overrides"];
+  const local = ["contentDir", "theme", "packages", "markdoc", "css", "fonts", "overrides"];
   const kept: SiteConfig = Object.fromEntries(Object.entries(config).filter(([key]) => !local.includes(key)));
+  // Edit links still need the way to the content folder.
+  if (config.repoUrl) kept.repoDir = joinPath(config.repoDir ?? "", config.contentDir ?? "");
   return { ...kept, runes: config.runes && { ...config.runes, local: undefined } };
 }
 

@@ -48,6 +48,7 @@ export async function linkManifest(
     }),
     theme: options.theme,
     styles: manifest.styles,
+    fonts: manifest.fonts,
     translations: manifest.translations,
     highlighter: await options.createHighlighter?.(config.highlight),
   });

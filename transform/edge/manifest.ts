@@ -1,4 +1,5 @@
 import type { SiteConfig } from "../config/types.ts";
+import type { SiteFonts } from "../contract/engine.ts";
 import type { PageSummary } from "../contract/summary.ts";
 import type { FileDates, Located } from "../load/source.ts";
 
@@ -36,6 +37,8 @@ export interface Manifest {
   translations?: Record<string, Record<string, string>>;
   /** The text of the config's style sheets. */
   styles: readonly string[];
+  /** The rules for the config's fonts. Their files are among the generated ones. */
+  fonts?: SiteFonts;
   /** The source's files, by their paths from the content folder. */
   files: Record<string, ManifestFile>;
   /** Where each path that pages name in the project leads, and those of the files they read that `files` lacks. */

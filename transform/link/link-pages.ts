@@ -7,6 +7,7 @@ import { slugUrl } from "../load/page-urls.ts";
 import { copiedPath } from "../load/paths.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
 import { titleFromName } from "../text/names.ts";
+import { createBacklinks } from "./backlinks.ts";
 import { checkAddresses } from "./check-addresses.ts";
 import { pipelineContext, runHook } from "./hooks.ts";
 import { createPageQueries } from "./page-queries.ts";
@@ -75,8 +76,10 @@ export function linkPages(
     if (!placed.some(({ summary }) => !isDefaultPage(summary)) && "page" in index) return;
     const known = pages.map(({ summary }) => summary).filter((summary) => !isDefaultPage(summary));
     const places = { basePath: engine.urls.basePath, isGenerated: (path: string) => !path || !!routes.get(at(path)) };
+    const resolveLink = createLinkResolver(known, [...drafts], paths, places);
     Object.assign(index, createPageQueries(known, engine.words.home, engine.config.lang), {
-      resolveLink: createLinkResolver(known, [...drafts], paths, places),
+      resolveLink,
+      backlinks: createBacklinks(known, resolveLink),
     });
   }
 

@@ -28,11 +28,12 @@ export function createNavigation(pages: PageInfo[], homeTitle: string, lang = "e
   };
   const sortKey = (file: string): string =>
     file.toLowerCase().replace(/\.\w+$/, "").replace(/\d+/g, (digits) => digits.padStart(12, "0"));
-  for (const page of pages) branchAt(page.url, sortKey(page.file)).page = page;
+  for (const page of pages) if (!page.frontmatter.sidebar?.hidden) branchAt(page.url, sortKey(page.file)).page = page;
 
   const { compare } = new Intl.Collator(lang);
   const reading: Branch[] = [];
-  const orderOf = ({ page }: Branch): number => page?.frontmatter.order ?? Number.MAX_VALUE;
+  const orderOf = ({ page }: Branch): number =>
+    page?.frontmatter.sidebar?.order ?? page?.frontmatter.order ?? Number.MAX_VALUE;
   (function arrange(branch: Branch): void {
     if (branch.page) reading.push(branch);
     branch.children.sort((a, b) => orderOf(a) - orderOf(b) || compare(a.file, b.file)).forEach(arrange);
@@ -41,8 +42,10 @@ export function createNavigation(pages: PageInfo[], homeTitle: string, lang = "e
 
   const firstUrl = (branch: Branch): string => branch.page ? branch.url : firstUrl(branch.children[0]);
   const entry = (branch: Branch): NavEntry => {
-    if (branch.page || branch === root) return { title: branch.page?.title ?? homeTitle, url: branch.url };
-    return { title: titleFromName(branch.url.slice(branch.url.lastIndexOf("/") + 1)), first: firstUrl(branch) };
+    const { url, page } = branch;
+    const { label, badge } = page?.frontmatter.sidebar ?? {};
+    if (page || branch === root) return { title: label ?? page?.title ?? homeTitle, url, ...badge && { badge } };
+    return { title: titleFromName(url.slice(url.lastIndexOf("/") + 1)), first: firstUrl(branch), folder: url };
   };
 
   function list(siblings: Branch[], trail: Set<Branch>): NavEntry[] {

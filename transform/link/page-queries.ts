@@ -15,8 +15,13 @@ export function createPageQueries(
   );
   const listed = [...infos.values()].filter(isListed);
   const byName = Map.groupBy(listed, ({ url }) => url.slice(url.lastIndexOf("/") + 1));
+  const navigation = createNavigation(listed, homeTitle, lang);
+  const isFolderPage = (url = ""): boolean =>
+    infos.get(url)?.generated === true && !infos.get(url)!.frontmatter.redirect;
   return {
-    ...createNavigation(listed, homeTitle, lang),
+    ...navigation,
+    ancestors: (url) =>
+      navigation.ancestors(url).map((entry) => isFolderPage(entry.folder) ? { ...entry, url: entry.folder } : entry),
     page: (url) => infos.get(url),
     pages: (under) => listed.filter(({ url }) => url !== under && url.startsWith(under.replace(/\/?$/, "/"))),
     findPages: (slug) =>

@@ -168,8 +168,26 @@ function settleTypes(fields: Record<string, unknown>, yaml: string, report: Repo
   };
   if (fields.lang) settle("lang", languageTag(String(fields.lang)), "a language tag such as en or pt-BR");
   if (fields.dir) settle("dir", /^(ltr|rtl)$/.exec(String(fields.dir).toLowerCase())?.[0], "ltr or rtl");
+  if (isRecord(fields.sidebar)) settleSidebar(fields.sidebar, (problem) => warn("sidebar", problem));
   if (fields.date && !parseDay(String(fields.date))) {
     warn("date", `is not a clear date: ${fields.date}`, "Write it as YYYY-MM-DD.");
   }
   return fields;
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function settleSidebar(sidebar: Record<string, unknown>, warn: (problem: string) => void): void {
+  // Starlight also writes a badge as { text, variant }.
+  if (isRecord(sidebar.badge)) sidebar.badge = sidebar.badge.text;
+  for (const [name, { type }] of Object.entries(FRONTMATTER_FIELDS.sidebar.properties!)) {
+    const [expected, read] = READERS[String(type)];
+    const isEmpty = (sidebar[name] ?? "") === "";
+    const settled = isEmpty ? undefined : read(sidebar[name]);
+    if (settled !== undefined) sidebar[name] = settled;
+    else delete sidebar[name];
+    if (settled === undefined && !isEmpty) warn(`needs ${expected} as its "${name}", so that is ignored`);
+  }
 }

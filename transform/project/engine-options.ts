@@ -6,6 +6,7 @@ import { createShikiHighlighter } from "../highlight/shiki.ts";
 import { CommandError } from "../text/command-error.ts";
 import { decodeText } from "../text/decode.ts";
 import { messageOf } from "../text/diagnostic.ts";
+import { loadFonts } from "./fonts.ts";
 import type { ProjectHost } from "./host.ts";
 import { absentRunes, resolvePackages } from "./packages.ts";
 
@@ -25,6 +26,7 @@ export async function resolveEngineOptions(config: SiteConfig, host: ProjectHost
     packages,
     absentRunes: absentRunes(host.packages, packages),
     styles: [...sheets, ...styles],
+    fonts: await loadFonts(config, host),
     theme,
     highlighter: await createShikiHighlighter(config.highlight),
   };

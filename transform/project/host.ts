@@ -17,4 +17,6 @@ export interface ProjectHost extends PackageHost {
   theme: Theme;
   /** Reads a file that the config names. */
   readFile(path: string): Promise<Uint8Array>;
+  /** Reads a file of an npm package that the config names, by its path in the package. */
+  readPackageFile(specifier: string, path: string): Promise<Uint8Array>;
 }

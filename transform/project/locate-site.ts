@@ -4,6 +4,7 @@ import { type Diagnostic, uniqueDiagnostics } from "../text/diagnostic.ts";
 import { type FileSystem, isInside, type Paths, shownPath, wayFrom } from "./file-system.ts";
 import { sumUpOldVersions } from "./git-versions.ts";
 import type { ReadProject } from "./read-project.ts";
+import { repositoryFolders } from "./repository.ts";
 import { findVault } from "./vault.ts";
 
 /** One site on disk. It is JSON, so a worker can be sent it. */
@@ -59,7 +60,13 @@ export function locateSite(disk: FileSystem, project: ReadProject, config: SiteC
       isInside(disk, disk.realPath(disk.dirname(path)), root);
   });
   const vault = config.vault === false ? undefined : findVault(disk, contentDir, project.root);
-  const settled = { ...config, ...vault && { vault: true }, versions, sandbox: { examplesDir } };
+  const settled = {
+    ...config,
+    ...repositoryFolders(disk, config, project.root, contentDir),
+    ...vault && { vault: true },
+    versions,
+    sandbox: { examplesDir },
+  };
   return { root, contentDir, beside, templates: vault?.templates, configFile, config: settled, warnings };
 }
 

@@ -1,10 +1,12 @@
 import type { SiteConfig } from "../config/types.ts";
 import type { Catalog } from "../contract/catalog.ts";
-import type { Assets } from "../contract/engine.ts";
-import type { Files, Part } from "../contract/rune.ts";
+import type { Assets, SiteFonts } from "../contract/engine.ts";
+import type { Part } from "../contract/rune.ts";
 import type { Theme } from "../contract/theme.ts";
 import { fingerprint } from "../text/hash.ts";
 import { kebabCase, lookup } from "../text/names.ts";
+import { brandCss } from "./brand.ts";
+import { scriptOf } from "./scripts.ts";
 import { tokenCss } from "./tokens.ts";
 
 /** Puts styles in a cascade layer. Later layers win, and a site's own styles, which are in none, win over all. */
@@ -12,35 +14,14 @@ export function inLayer(layer: string, css: string): string {
   return `@layer rf.theme,rf.parts,rf.runes;@layer rf.${layer}{${css}}`;
 }
 
-/** A function's source as an expression, even if it was written as a method. */
-export function functionSource(code: (...args: never[]) => unknown): string {
-  const source = String(code);
-  const isMethod = /^(async\s+)?(?!function\b|async\b)[\w$"'-]+\s*\(/.test(source);
-  const expression = isMethod ? `Object.values({${source}})[0]` : `(${source})`;
-  // Bundlers that keep function names wrap each one in a call to `__name`, which minifying then renames.
-  const wrapper = /([\w$]+)\(\s*\(\)\s*=>/.exec(String(wrapperProbe))?.[1] ?? "__name";
-  return source.includes(`${wrapper}(`) ? `(${wrapper}=>${expression})(f=>f)` : expression;
-}
-
-/** Its source shows what a bundler has done to a named inner function. */
-function wrapperProbe(): unknown {
-  const inner = (): void => {};
-  return inner;
-}
-
-/** Mounts a behavior now, and on elements that arrive later, whenever `refrakt:mount` is dispatched on the document. */
-function scriptOf({ behavior, selector = "body" }: Part): string {
-  return `{const run=${functionSource(behavior!)},seen=new WeakSet,mount=()=>{
-for(const e of document.querySelectorAll(${JSON.stringify(selector)}))seen.has(e)||(seen.add(e),run(e))};
-mount();document.addEventListener("refrakt:mount",mount)}\n`;
-}
-
 /** Names assets as pages first ask for them. */
 export function createAssets(
-  site: { catalog: Catalog; theme: Theme; config: SiteConfig; styles: readonly string[] },
+  site: { catalog: Catalog; theme: Theme; config: SiteConfig; styles: readonly string[]; fonts?: SiteFonts },
 ): Assets {
-  const { catalog, theme } = site;
-  const contents = new Map<string, Files[string]>();
+  const { catalog, theme, config, fonts } = site;
+  const fontPath = (name: string): string => `_refrakt/fonts/${name}`;
+  const contents = new Map(Object.entries(fonts?.files ?? {}).map(([name, load]) => [fontPath(name), load]));
+  const early = new Map<string, Part[]>();
   const named = new Map<object, string[]>();
 
   const add = (name: string, ending: string, text: string): string => {
@@ -50,17 +31,25 @@ export function createAssets(
   };
   const once = (key: object, make: () => string[]): string[] => named.get(key) ?? named.set(key, make()).get(key)!;
   const ofPart = (part: Part, layer: string): string[] =>
-    once(part, () => [
-      ...part.css ? [add(part.name, "css", inLayer(layer, part.css))] : [],
-      ...part.behavior ? [add(part.name, "js", scriptOf(part))] : [],
-    ]);
+    once(part, () => {
+      const paths = [
+        ...part.css ? [add(part.name, "css", inLayer(layer, part.css))] : [],
+        ...part.behavior ? [add(part.name, "js", scriptOf(part))] : [],
+      ];
+      early.set(paths[0], [part, ...part.includes ?? []].filter(({ beforePaint }) => beforePaint));
+      return paths;
+    });
 
   const assets: Assets = {
     shared: () =>
       once(site, () => [
         ...ofPart({ name: theme.name, css: theme.css }, "theme"),
-        ...[tokenCss(site.config, theme), ...site.styles].filter(Boolean).map((css) => add("site", "css", css)),
+        ...[(fonts?.css ?? "") + tokenCss(config, theme) + brandCss(config), ...site.styles].filter(Boolean).map((
+          css,
+        ) => add("site", "css", css)),
       ]),
+    fonts: { all: [...contents.keys()], preload: fonts?.preload.map(fontPath) ?? [] },
+    beforePaint: (paths) => [...paths].flatMap((path) => early.get(path) ?? []),
     ofRune: (rune, root) => [
       ...(rune.uses ?? []).filter(({ neededBy }) => !root || !neededBy || neededBy(root))
         .flatMap((part) => ofPart(part, "parts")),

@@ -2,7 +2,7 @@ import type { CompiledPage } from "../compile/page.ts";
 import type { Engine } from "../contract/engine.ts";
 import type { SiteIndex } from "../contract/site-index.ts";
 import type { Diagnostic, Place } from "../text/diagnostic.ts";
-import { type Child, type Element, h, runeOf, walk } from "../tree/element.ts";
+import { type Element, h, runeOf, walk } from "../tree/element.ts";
 import { renderToMarkdown } from "../tree/markdown.ts";
 import { isExternalUrl } from "../tree/url.ts";
 import { drawPictures, isDrawnPicture } from "./drawn-pictures.ts";
@@ -17,7 +17,6 @@ import { createLinker, resolveLinks } from "./links.ts";
 /** A page's content and regions, ready for a layout. */
 export interface RenderedContent extends RenderState {
   tree: Element;
-  regions: Record<string, Child[]>;
   jsonLd: Record<string, unknown>[];
   /** The content as plain Markdown. */
   markdown: string;
@@ -40,7 +39,7 @@ export async function renderContent(
   const hasId = (id: string): boolean => (ids ??= idsIn(whole)).has(id);
   const link = createLinker(site, urls, page, diagnostics, alone, hasId);
   const assets = { linked: new Set(engine.assets.shared()), fetched: new Set<string>() };
-  const state: RenderState = { engine, page, site, link, head: [], assets, diagnostics };
+  const state: RenderState = { engine, page, site, regions: compiled.regions, link, head: [], assets, diagnostics };
   const warn: Warn = (at, id, message, hint) =>
     void diagnostics.push({ id, level: "warning", ...at.place ?? top, message, hint });
   const absolute = (url: string, place: Place = top): string | undefined => {

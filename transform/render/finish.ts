@@ -9,7 +9,7 @@ import type { SiteIndex } from "../contract/site-index.ts";
 import type { PageSummary } from "../contract/summary.ts";
 import { pipelineContext, runHook } from "../link/hooks.ts";
 import { type Diagnostic, messageOf } from "../text/diagnostic.ts";
-import { type Element, runeOf } from "../tree/element.ts";
+import { type Child, type Element, runeOf } from "../tree/element.ts";
 import { highlightLines } from "./highlight.ts";
 import type { Linker } from "./links.ts";
 
@@ -18,6 +18,7 @@ export interface RenderState {
   engine: Engine;
   page: PageSummary;
   site: SiteIndex;
+  regions: Record<string, Child[]>;
   link: Linker;
   head: Element[];
   /** Paths in the output: those that the head links to, and those that a script fetches. */
@@ -60,6 +61,7 @@ function finishContext(element: Element, rune: CatalogRune, state: RenderState):
     words: wordsOf(rune, engine.config),
     page,
     site,
+    regions: state.regions,
     warn(message, options = {}) {
       const { id = "rune-content", level = "warning", hint } = options;
       state.diagnostics.push({ id, level, ...warningPlace(options, place), message, hint });

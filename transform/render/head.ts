@@ -2,7 +2,6 @@ import { logoOf } from "../config/identity.ts";
 import { parseDay } from "../text/dates.ts";
 import { type Element, h } from "../tree/element.ts";
 import { scriptJson } from "../tree/html.ts";
-import { isExternalUrl } from "../tree/url.ts";
 import { standingOf } from "./alternates.ts";
 import type { RenderedContent } from "./content.ts";
 
@@ -35,7 +34,9 @@ export function buildSeoHead(
     ...tags("name", {
       description,
       author: frontmatter.author,
-      robots: isMissing || isOutdated || frontmatter.draft ? "noindex" : undefined,
+      robots: isMissing || isOutdated || frontmatter.draft || frontmatter.noindex || config.noindex
+        ? "noindex"
+        : undefined,
       "twitter:card": image ? "summary_large_image" : "summary",
     }),
     ...canonical ? [h("link", { rel: "canonical", href: canonical })] : [],
@@ -53,22 +54,5 @@ export function buildSeoHead(
       ...h("script", { type: "application/ld+json" }),
       html: scriptJson(thing),
     })),
-  ];
-}
-
-/** The links to a page's icon, Markdown copy, style sheets and scripts. */
-export function assetHead({ engine: { config, urls }, page, site, assets }: RenderedContent): Element[] {
-  const copy = site.markdownOf(page.url);
-  const icon = config.favicon ?? logoOf(config);
-  const logo = icon && (isExternalUrl(icon) ? icon : urls.href(icon, false));
-  return [
-    ...logo ? [h("link", { rel: "icon", href: logo })] : [],
-    ...copy ? [h("link", { rel: "alternate", type: "text/markdown", href: urls.href(copy, false) })] : [],
-    ...[...assets.linked].map((path) => {
-      const href = urls.href(path, false);
-      return path.endsWith(".css")
-        ? h("link", { rel: "stylesheet", href })
-        : h("script", { type: "module", src: href });
-    }),
   ];
 }

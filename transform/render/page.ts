@@ -6,11 +6,13 @@ import { type Diagnostic, messageOf } from "../text/diagnostic.ts";
 import { languageOf } from "../text/language.ts";
 import { type Child, type Element, h } from "../tree/element.ts";
 import { renderToHtml, scriptJson } from "../tree/html.ts";
-import { functionSource } from "./assets.ts";
+import { assetHead } from "./asset-head.ts";
 import { renderContent, type RenderedContent } from "./content.ts";
-import { assetHead, buildSeoHead } from "./head.ts";
+import { buildSeoHead } from "./head.ts";
 import { drawIcons } from "./icons.ts";
 import { layoutTransform } from "./layout.ts";
+import { functionSource } from "./scripts.ts";
+import { withSiteHead } from "./site-head.ts";
 
 /** One page, rendered. */
 export interface RenderedPage {
@@ -20,7 +22,7 @@ export interface RenderedPage {
   /** The page's own content. */
   tree: Element;
   regions: Record<string, Child[]>;
-  /** The title, description, canonical link, Open Graph and JSON-LD, and what runes added to the head. */
+  /** The title, description, canonical link, Open Graph and JSON-LD, and what runes and the config added to the head. */
   head: Element[];
   /** The rest of the head: the tags that load its icon, styles and scripts. */
   assetTags: Element[];
@@ -86,10 +88,12 @@ async function assemble(content: RenderedContent): Promise<RenderedPage> {
     ? `${hasTitle ? "" : `# ${page.title}\n\n`}${content.markdown}\n`
     : undefined;
   const body = layoutTransform(content);
-  await drawIcons(body, engine, () => {});
-  const head = [...buildSeoHead(content), ...content.head];
-  const early = theme.beforePaint ? [{ ...h("script"), html: `${functionSource(theme.beforePaint)}()` }] : [];
-  const assetTags = [...early, ...assetHead(content)];
+  await drawIcons(body, engine, ({ place }, id, message, hint) => {
+    // Those in the content have been reported already.
+    if (place?.file === "refrakt.config.json") diagnostics.push({ id, level: "warning", ...place, message, hint });
+  });
+  const head = withSiteHead(content, [...buildSeoHead(content), ...content.head]);
+  const assetTags = assetHead(content);
   const html = documentHtml(content, [...head, ...assetTags], body);
   return {
     page,
@@ -101,7 +105,7 @@ async function assemble(content: RenderedContent): Promise<RenderedPage> {
     body: body.children,
     jsonLd,
     markdown,
-    assets: [...assets.linked, ...assets.fetched],
+    assets: [...assets.linked, ...assets.fetched, ...engine.assets.fonts.all],
     search,
     diagnostics,
   };

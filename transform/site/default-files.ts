@@ -18,7 +18,7 @@ export function defaultFiles(parts: LinkedEdition[]): GeneratedFile[] {
   const { origin, absolute } = parts[0].edition.engine.urls;
   const listed = ({ pages }: LinkedEdition): SitePage[] => pages.filter(({ summary }) => isListed(summary));
   const hasRedirects = parts.some(({ pages }) => pages.some(({ summary }) => summary.frontmatter.redirect));
-  const indexed = parts.filter(({ edition }) => !edition.version).flatMap((part) =>
+  const indexed = parts.filter(({ edition }) => !edition.version && !edition.engine.config.noindex).flatMap((part) =>
     listed(part).filter(({ summary }) => !summary.untranslated && !summary.frontmatter.noindex)
       .map((page) => ({ page, urls: part.edition.engine.urls }))
   );
@@ -48,7 +48,7 @@ function sitemaps({ urls, config }: Engine, pages: { page: SitePage; urls: SiteU
     const translations = standingOf(summary, index.alternates(url)).translations.map(({ hreflang, href }) =>
       `<xhtml:link rel="alternate" hreflang="${escapeHtml(hreflang)}" href="${escapeHtml(urls.origin + href)}"/>`
     );
-    const day = parseDay(String(frontmatter.modified ?? frontmatter.date ?? ""));
+    const day = parseDay(String(summary.modified ?? frontmatter.modified ?? frontmatter.date ?? ""));
     const modified = day ? `<lastmod>${day}</lastmod>` : "";
     return `<url><loc>${escapeHtml(urls.origin + urls.href(url, true))}</loc>${modified}${
       translations.join("")

@@ -7,12 +7,19 @@ import type { PageSummary } from "../contract/summary.ts";
 import { defaultUrls } from "../load/page-urls.ts";
 import { type Content, type Element, h, toChildren } from "../tree/element.ts";
 import { decodePath, encodePath } from "../tree/url.ts";
+import { folderPages } from "./folder-pages.ts";
 
-/** Adds a site's redirects, and a home page and a not-found page where it has none. */
+/** Adds a site's redirects, and a home page, folders' pages and a not-found page where it has none. */
 export function defaultPages(engine: Engine, summaries: readonly PageSummary[], paths: readonly string[]): RunePackage {
   const pages = (site: SiteIndex): GeneratedPage[] => {
     const published = summaries.filter(({ url, file }) => site.page(url)?.file === file);
-    return [...redirects(engine, published), ...addressesWithoutYears(published, paths), ...fallbacks(engine, site)];
+    const folders = engine.config.folderPages === false ? [] : folderPages(site, published);
+    return [
+      ...redirects(engine, published),
+      ...addressesWithoutYears(published, paths),
+      ...folders,
+      ...fallbacks(engine, site),
+    ];
   };
   return { name: "refrakt", runes: [], pipeline: { pages } };
 }

@@ -21,8 +21,17 @@ const BUILT_IN_TAGS: Record<string, TagSyntax> = {
 
 /** Makes an engine. Throws a `CommandError` if the packages clash. */
 export function createEngine(
-  { config: given = {}, packages, absentRunes, theme, highlighter, styles = [], drafts = false, translations = {} }:
-    EngineOptions,
+  {
+    config: given = {},
+    packages,
+    absentRunes,
+    theme,
+    highlighter,
+    styles = [],
+    fonts,
+    drafts = false,
+    translations = {},
+  }: EngineOptions,
 ): Engine {
   const config = withLanguageTag(given);
   const catalog = mergePackages(packages, config.runes);
@@ -51,7 +60,7 @@ export function createEngine(
     words: { ...ENGINE_WORDS, ...theme.words, ...config.words },
     translations,
     urls: createSiteUrls(config.baseUrl),
-    assets: createAssets({ catalog, theme, config, styles }),
+    assets: createAssets({ catalog, theme, config, styles, fonts }),
     markdoc,
     parse: (source, options) => (parser ??= createParser({ syntaxOf, suggest, vault: config.vault }))(source, options),
     suggest,

@@ -75,9 +75,11 @@ export class LinkedSite {
     this.#kept = kept;
   }
 
-  /** The pages that a user would count: all but the generated redirects and the default home and not-found pages. */
+  /** The pages that a user would count: all but the generated redirects and the default home, folder and not-found pages. */
   get contentPages(): SitePage[] {
-    return this.pages.filter(({ summary, generated }) => !isDefaultPage(summary) && !generated?.frontmatter?.redirect);
+    return this.pages.filter(({ summary, generated }) =>
+      !isDefaultPage(summary) && generated?.by !== "refrakt" && !generated?.frontmatter?.redirect
+    );
   }
 
   /** The faults in the settings, and those that only show between pages. */

@@ -37,7 +37,7 @@ Made in the open, under the MIT licence.
 export const region: Rune = defineRune({
   name: "region",
   parent: "layout",
-  description: "Content for one of the theme's named places, such as header, nav, sidebar or footer.",
+  description: "Content for one of the theme's named places, such as header, nav, sidebar, banner or footer.",
   attributes: {
     name: { type: "string", required: true, description: "The place to fill." },
     mode: {

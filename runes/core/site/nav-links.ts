@@ -1,64 +1,83 @@
 import {
-  didYouMean,
   type Element,
   encodePath,
   findAll,
   type FinishContext,
-  folderOf,
   h,
+  icon,
   isElement,
   isExternalUrl,
   type PageInfo,
+  runeOf,
 } from "@refrakt/transform";
+import { linkNames } from "./nav-names.ts";
 
-/** Turns the names of pages into links, and marks the link to the current page. */
-export function finishNav(nav: Element, context: FinishContext): void {
-  const { site, page } = context;
-  const file = nav.place?.file ?? page.file;
-  for (const group of nav.children) if (isElement(group)) linkGroup(group, file, context);
-
-  if (nav.props?.auto) {
-    const { path = "/" } = site.resolveLink("./", file, page.url);
-    const folder = file === page.file && site.children(page.url).length ? page.url : path;
-    const items = site.children(folder).filter(({ url }) => file !== page.file || url !== page.url)
-      .map(({ title, url, first }) => h("li", { ref: "item" }, h("a", { href: encodePath(url ?? first!) }, title)));
-    nav.children.push(h("div", { ref: "group" }, h(nav.props.ordered ? "ol" : "ul", { ref: "list" }, items)));
-  }
-
-  for (const { attributes } of findAll(nav, ({ name }) => name === "a")) {
-    const href = String(attributes.href);
-    attributes["data-name"] = "link";
-    if (isExternalUrl(href) || href.includes("#")) continue;
-    if (site.resolveLink(href, file, page.url).path === page.url) attributes["aria-current"] = "page";
-  }
+/** A link of a nav, with the item or title that it stands in and the path in the site that it leads to. */
+export interface NavLink {
+  link: Element;
+  holder: Element;
+  path?: string;
 }
 
-/** A name that several pages have means the one among its group's other pages, or else the one nearest the file. */
-function linkGroup(group: Element, file: string, { site, page, warn }: FinishContext): void {
-  const entries = findAll(group, ({ props }) => props?.slug !== undefined).map((element) => {
-    const slug = String(element.props!.slug);
-    const named = slug[0] === "/" ? [] : site.findPages(slug.replace(/\/$/, ""));
-    const exact = named.length ? undefined : site.page(site.resolveLink(slug, file, page.url).path ?? "");
-    return { element, slug, candidates: exact ? [exact] : named };
-  });
-  const settled = entries.flatMap(({ candidates }) => candidates.length === 1 ? folderOf(candidates[0].url) : []);
-  const score = ({ url, file: own }: PageInfo): number => {
-    const isBelow = `/${own}`.startsWith(`/${folderOf(file)}/`);
-    const neighbours = settled.filter((folder) => folder === folderOf(url) || folder === url).length;
-    return (isBelow ? 1000 : 0) + neighbours * 10 - url.split("/").length;
-  };
-
-  for (const { element, slug, candidates } of entries) {
-    const [best] = candidates.toSorted((a, b) => score(b) - score(a));
-    if (best) Object.assign(element, h("a", { href: encodePath(best.url) }, best.title));
-    else if (!element.props!.heads) {
-      const names = site.pages("/").map(({ url }) => url.slice(url.lastIndexOf("/") + 1));
-      warn(`nav names "${slug}", and no page's URL ends with that.`, {
-        id: "link-broken",
-        at: element,
-        hint: didYouMean(slug, names),
-      });
+/** The links of a nav, in order, leaving out those of the runes inside it and those in descriptions. */
+export function linksOf(nav: Element, context: FinishContext): NavLink[] {
+  const { site, page } = context;
+  linkNames(nav, context);
+  const links: NavLink[] = [];
+  (function visit(holder: Element): void {
+    for (const link of holder.children) {
+      if (!isElement(link) || runeOf(link) || link.attributes["data-name"] === "description") continue;
+      if (link.name !== "a") visit(link);
+      else {
+        const href = String(link.attributes.href);
+        const isElsewhere = isExternalUrl(href) || href.includes("#");
+        const path = isElsewhere ? undefined : site.resolveLink(href, nav.place?.file ?? page.file, page.url).path;
+        links.push({ link, holder, path });
+      }
     }
-    delete element.props;
+  })(nav);
+  return links;
+}
+
+/** Completes a nav's links from the pages that they lead to, and marks the way to the current page. */
+export function finishLinks(nav: Element, context: FinishContext): void {
+  const { site, page } = context;
+  if (nav.props!.auto) addFolder(nav, context);
+  const links = linksOf(nav, context);
+  for (const entry of links) {
+    const { link, holder, path } = entry;
+    link.attributes["data-name"] = "link";
+    if (path === page.url) link.attributes["aria-current"] = "page";
+    const target = path && holder.name === "li" ? site.page(path) : undefined;
+    if (target) describe(entry, target, nav);
   }
+  const [section] = links.filter(({ path }) => page.url.startsWith(`${path}/`))
+    .sort((a, b) => b.path!.length - a.path!.length);
+  if (section) section.link.attributes["data-active"] = "ancestor";
+}
+
+function addFolder(nav: Element, context: FinishContext): void {
+  const { site, page } = context;
+  const file = nav.place?.file ?? page.file;
+  const { path = "/" } = site.resolveLink("./", file, page.url);
+  const folder = file === page.file && site.children(page.url).length ? page.url : path;
+  const listed = [...linksOf(nav, context).map(({ path }) => path), file === page.file ? page.url : ""];
+  const items = site.children(folder).filter(({ url }) => !url || !listed.includes(url)).map((entry) => {
+    const target = entry.url ?? (site.page(entry.folder!) ? entry.folder : entry.first);
+    return h("li", { ref: "item" }, h("a", { href: encodePath(target!) }, entry.title));
+  });
+  const list = h(nav.props!.ordered ? "ol" : "ul", { ref: "list" }, items);
+  if (items.length) nav.children.push(h("div", { ref: "group" }, list));
+}
+
+/** Adds what a page's front matter says of it, where the author has not said it in the nav. */
+function describe({ link, holder }: NavLink, { frontmatter, file }: PageInfo, nav: Element): void {
+  const { layout, auto } = nav.props!;
+  const { sidebar, description, icon: name } = frontmatter;
+  const hasBadge = findAll(link, (element) => runeOf(element) === "badge").length > 0;
+  if (sidebar?.badge && !hasBadge) link.children.push(" ", h("span", { ref: "badge" }, sidebar.badge));
+  if (layout !== "cards" && !(auto && (layout === "menubar" || layout === "columns"))) return;
+  if (name) link.children.unshift({ ...icon(name), place: { file, line: 1 } });
+  if (!description || holder.children.some((child) => isElement(child, "p"))) return;
+  holder.children.splice(holder.children.indexOf(link) + 1, 0, h("p", { ref: "description" }, description));
 }

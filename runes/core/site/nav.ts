@@ -1,21 +1,31 @@
-import {
-  defineRune,
-  type Element,
-  h,
-  inlineNodes,
-  type Node,
-  plainText,
-  type Rune,
-  type RuneContext,
-} from "@refrakt/transform";
-import { finishNav } from "./nav-links.ts";
+import { defineRune, h, type Rune } from "@refrakt/transform";
+import { foldGroups } from "./nav-folds.ts";
+import { arrange } from "./nav-groups.ts";
+import { finishLinks } from "./nav-links.ts";
 import { css } from "./nav.css.ts";
+
+const FILES = {
+  "install.md":
+    "---\ndescription: Get it running in a minute.\nicon: download\nsidebar: { badge: New }\n---\n# Install",
+  "deploy.md": "---\ndescription: Put your site on any static host.\nicon: rocket\n---\n# Deploy a site",
+};
 
 export const nav: Rune = defineRune({
   name: "nav",
   description: "Navigation: headings are groups, and list items are links or the names of pages.",
   category: "Site",
   attributes: {
+    layout: {
+      type: "string",
+      matches: ["vertical", "menubar", "columns", "cards", "strip"],
+      default: "vertical",
+      description: "A sidebar, a header with menus, a footer's columns, a grid of cards, or one row of links.",
+    },
+    collapsible: {
+      type: "boolean",
+      description: "true starts with only the current page's group open, and false keeps groups from folding.",
+    },
+    defaultOpen: { type: "string", description: "The titles of more groups to start open, with commas between." },
     ordered: { type: "boolean", default: false, description: "Numbers the items." },
     auto: { type: "boolean", default: false, description: "Adds the pages of the folder that it is written in." },
     label: { type: "string", description: "Its name for screen readers, when a page has more than one." },
@@ -23,26 +33,27 @@ export const nav: Rune = defineRune({
   contentModel: {
     type: "custom",
     description:
-      "Each heading starts a group. A list item is a link, or the end of a page's URL, which links to that page by its title.",
+      "Each heading starts a group. A list item is a link, or the end of a page's URL, which links to that page by its title. A paragraph under an item describes it, and --- starts a column.",
   },
-  words: { label: "Pages" },
-  transform({ body }, { ordered, label }, context) {
-    const groups = [h("div", { ref: "group" })];
-    for (const node of body) {
-      if (node.type === "heading") {
-        groups.push(h("div", { ref: "group" }, h("p", { ref: "title" }, context.renderInside(node))));
-      } else if (node.type === "list") groups.at(-1)!.children.push(list(node, ordered, context));
-      else groups.at(-1)!.children.push(...context.render(node));
-    }
-    return h("nav", { "aria-label": label ?? context.words.label }, groups.filter(({ children }) => children.length));
+  words: { label: "Pages", menubar: "Main", columns: "Site map", strip: "Shortcuts" },
+  transform({ body }, { layout, ordered, label }, context) {
+    const { words, parent } = context;
+    const content = arrange(body, layout, ordered, context);
+    // Landmarks are for getting around the site, so cards in a page and the inside of a menu are none.
+    if (!label && (parent === "nav" || layout === "cards")) return h("div", {}, content);
+    const name = label ?? (layout === "vertical" || layout === "cards" ? words.label : words[layout]);
+    return { ...h("nav", { "aria-label": name }, content), props: { isSidebar: parent === "region" } };
   },
-  finish: finishNav,
-  identity: { modifiers: { ordered: {} } },
+  finish(element, context) {
+    finishLinks(element, context);
+    foldGroups(element, context);
+  },
+  identity: { modifiers: { layout: {}, ordered: {} } },
   css,
   authoringHints:
-    'Put it in {% region name="nav" %} in a _layout.md to make the sidebar. Without one, the sidebar lists every page.',
+    'Put it in {% region name="nav" %} in a _layout.md to make the sidebar. Without one, the sidebar lists every page. Use layout="menubar" in the header region and layout="columns" in the footer.',
   examples: [{
-    source: `{% nav label="Guides" %}
+    source: `{% nav label="Guides" collapsible=true defaultOpen="Start" %}
 ## Start
 
 - install
@@ -52,29 +63,26 @@ export const nav: Rune = defineRune({
 
 - deploy
 {% /nav %}`,
-    files: { "install.md": "# Install Refrakt", "deploy.md": "# Deploy a site" },
+    files: FILES,
+  }, {
+    title: "A header's menus",
+    source: `{% nav layout="menubar" label="Product" %}
+- [Pricing](https://example.com/pricing)
+
+## Guides
+
+- install
+
+  Get it running in a minute.
+
+- deploy
+
+  Put your site on any static host.
+{% /nav %}`,
+    files: FILES,
+  }, {
+    title: "Cards, from each page's front matter",
+    source: '{% nav layout="cards" %}\n- install\n- deploy\n{% /nav %}',
+    files: FILES,
   }],
 });
-
-function list(node: Node, ordered: boolean, context: RuneContext): Element {
-  const items = node.children.map((item) => {
-    const [line, ...others] = item.children;
-    const isSlug = line !== undefined && inlineNodes(item).length > 0 &&
-      inlineNodes(item).every(({ type }) => type === "text");
-    const rest = (isSlug ? others : item.children).flatMap((child) => {
-      return child.type === "list"
-        ? list(child, ordered, context)
-        : child.type === "paragraph"
-        ? context.renderInside(child)
-        : context.render(child);
-    });
-    if (!isSlug) return h("li", { ref: "item" }, rest);
-    const place = { file: item.location?.file ?? "", line: item.lines[0] + 1 };
-    return h("li", { ref: "item" }, {
-      ...h("span", {}, plainText(line)),
-      props: { slug: plainText(line), heads: others.length > 0 },
-      place,
-    }, rest);
-  });
-  return h(ordered ? "ol" : "ul", { ref: "list" }, items);
-}

@@ -10,7 +10,6 @@ import {
   parseDay,
   toChildren,
 } from "@refrakt/transform";
-import { copyPart } from "./copy.behavior.ts";
 import { editionNotices } from "./editions.ts";
 
 /** The page's own content, which gets its title as a heading if it has none. `intro` follows the title. */
@@ -47,9 +46,8 @@ function hasCode(child: Child): boolean {
 }
 
 /** The pattern for copy buttons, on a page that has code to copy. */
-export function copyTemplate({ content, regions, words, use }: LayoutPage): Element | undefined {
+export function copyTemplate({ content, regions, words }: LayoutPage): Element | undefined {
   if (!hasCode(content) && !Object.values(regions).some((region) => region?.some(hasCode))) return undefined;
-  use(copyPart);
   const button = h(
     "button",
     { type: "button", class: "rf-tool rf-copy", "aria-label": words.copy, "data-done": words.copied },

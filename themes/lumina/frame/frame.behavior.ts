@@ -1,4 +1,9 @@
 import type { Part } from "@refrakt/transform";
+import { copyPagePart } from "./copy-page.behavior.ts";
+import { copyPart } from "./copy.behavior.ts";
+import { outlinePart } from "./outline.behavior.ts";
+import { prefetchPart } from "./prefetch.behavior.ts";
+import { sidebarPart } from "./sidebar.behavior.ts";
 
 /** Applies the colour scheme that the reader chose earlier. */
 export function restoreScheme(): void {
@@ -42,27 +47,17 @@ function enliven(main: HTMLElement): void {
 
   for (const panel of document.querySelectorAll<HTMLElement>("#rf-menu, #rf-outline")) {
     const close = () => panel.matches(":popover-open") && panel.hidePopover();
-    const reveal = () => {
-      const link = [...panel.querySelectorAll("[aria-current]")].at(-1);
-      const offset = link ? link.getBoundingClientRect().top - panel.getBoundingClientRect().top : 0;
-      if (offset < 0 || offset > panel.clientHeight - 64) panel.scrollTop += offset - panel.clientHeight / 2;
-    };
     panel.addEventListener("click", ({ target }) => (target as Element).closest("a") && close());
     // Tabbing on would otherwise move through the page while the panel still covers it.
     main.addEventListener("focusin", close);
     matchMedia("(min-width: 60rem)").addEventListener("change", close);
-    panel.addEventListener("toggle", reveal);
-    if (panel.id === "rf-menu") keepScroll(panel);
-    reveal();
-  }
-
-  function keepScroll(menu: HTMLElement): void {
-    try {
-      menu.scrollTop = Number(sessionStorage.getItem("rf-menu"));
-      addEventListener("pagehide", () => sessionStorage.setItem("rf-menu", String(menu.scrollTop)));
-    } catch { /* The menu then starts from the current page's link. */ }
   }
 }
 
-/** The colour scheme button, links to headings, and menus that keep their place. */
-export const framePart: Part = { name: "frame", selector: "#rf-main", behavior: enliven };
+/** The colour scheme button, links to headings and the menus, in one file with the frame's other small behaviors. */
+export const framePart: Part = {
+  name: "frame",
+  selector: "#rf-main",
+  includes: [sidebarPart, outlinePart, copyPart, copyPagePart, prefetchPart],
+  behavior: enliven,
+};

@@ -8,12 +8,13 @@ import {
   isElement,
   isExternalUrl,
   type LayoutPage,
-  logoOf,
   textOf,
 } from "@refrakt/transform";
 import { searchButton } from "../search/markup.ts";
 import { linksIn } from "./links.ts";
 import { switchers } from "./editions.ts";
+import { logoAndName } from "./logo.ts";
+import { socialLinks } from "./social.ts";
 
 /** The header region, as the site's name and what follows it. */
 export interface HeaderContent {
@@ -22,7 +23,8 @@ export interface HeaderContent {
 }
 
 /** Reads the header region. A site that does not start it with a name or a logo gets them from its config. */
-export function readHeader({ regions, config, site, page, words, href }: LayoutPage): HeaderContent {
+export function readHeader(input: LayoutPage): HeaderContent {
+  const { regions, config, site, page, words, href } = input;
   const home = href("/");
   const here = href(page.url);
   const siteName = (): string => config.siteName ?? site.page("/")?.title ?? words.home;
@@ -41,8 +43,7 @@ export function readHeader({ regions, config, site, page, words, href }: LayoutP
       : [h("a", { href: home, "aria-label": label }, first.children)];
     return { brand, links: others };
   }
-  const logo = logoOf(config) && h("img", { src: href(logoOf(config)!), alt: "" });
-  return { brand: [h("a", { href: home }, logo, h("span", {}, siteName()))], links: blocks };
+  return { brand: [h("a", { href: home }, logoAndName(input, siteName()))], links: blocks };
 }
 
 function isBrand(block: Element, home: string): boolean {
@@ -83,9 +84,10 @@ export function header(input: LayoutPage, { brand, links }: HeaderContent, hasMe
     "header",
     { class: "rf-header" },
     h("div", { class: "rf-brand" }, brand),
-    config.search !== false && searchButton(input),
     headerLinks(links, words.headerLinks),
+    config.search !== false && searchButton(input),
     switchers(input),
+    socialLinks(input),
     button("scheme", words.darkTheme),
     hasMenu && button("menu", words.menu, "rf-menu"),
   );

@@ -1,6 +1,15 @@
-import { type Child, type Content, type Element, h, type LayoutPage, type NavEntry } from "@refrakt/transform";
+import {
+  type Child,
+  type Content,
+  type Element,
+  h,
+  isElement,
+  type LayoutPage,
+  type NavEntry,
+} from "@refrakt/transform";
 import { headerLinks } from "./header.ts";
 import { linksIn } from "./links.ts";
+import { socialLinks } from "./social.ts";
 
 /** With more entries than this, only the folders around the current page start open. */
 const OPEN_LIMIT = 40;
@@ -31,22 +40,24 @@ function holds({ url, children }: NavEntry, wanted: string): boolean {
   return url === wanted || (children?.some((child) => holds(child, wanted)) ?? false);
 }
 
-function tree(entries: NavEntry[], input: LayoutPage, allOpen: boolean): Element {
+function tree(entries: NavEntry[], input: LayoutPage, allOpen: boolean, trail = ""): Element {
   const { page, href } = input;
   const items = entries.map((entry) => {
-    const { title, url, first, children } = entry;
+    const { title, url, first, children, badge } = entry;
+    const path = `${trail}/${title}`;
     const link = (url || !children) &&
       h(
         "a",
         { href: href(url ?? first!), class: !url && "rf-fold", "aria-current": url === page.url && "page" },
         title,
+        badge && [" ", h("span", { class: "rf-tree__badge" }, badge)],
       );
     // A folder with a page of its own is a link, with the control that opens it at its side.
     const folder = children && h(
       "details",
-      { open: allOpen || holds(entry, page.url) },
+      { "data-fold": path, open: allOpen || holds(entry, page.url) },
       h("summary", {}, link ? h("span", { class: "rf-sr-only" }, title) : title),
-      tree(children, input, allOpen),
+      tree(children, input, allOpen, path),
     );
     return h("li", {}, link, folder);
   });
@@ -57,7 +68,8 @@ function tree(entries: NavEntry[], input: LayoutPage, allOpen: boolean): Element
  * The sidebar. As a popover it opens and closes with no script, and the docs layout's styles pin it open where there
  * is room. It repeats the header's links, which a narrow header hides.
  */
-export function menu({ words }: LayoutPage, links: Child[], content: Content[]): Element | undefined {
+export function menu(input: LayoutPage, links: Child[], content: Content[]): Element | undefined {
+  const { words } = input;
   const hasOwn = content.some(Boolean);
   if (!hasOwn && !links.length) return undefined;
   return h(
@@ -68,12 +80,23 @@ export function menu({ words }: LayoutPage, links: Child[], content: Content[]):
       popover: true,
       "aria-label": words.menu,
     },
-    headerLinks(links.map(withoutIds), words.headerLinks),
+    headerLinks(links.map(forDrawer), words.headerLinks),
     content,
+    socialLinks(input),
   );
 }
 
-function withoutIds(child: Child): Child {
+/** A copy of the header's links with no ids, in which a menu unfolds in place and does not float. */
+function forDrawer(child: Child): Child {
   if (typeof child === "string") return child;
-  return { ...child, attributes: { ...child.attributes, id: undefined }, children: child.children.map(withoutIds) };
+  const [button, panel] = child.children;
+  if (isElement(button) && button.attributes.popovertarget && isElement(panel)) {
+    return h(
+      "details",
+      { class: "rf-nav__fold" },
+      h("summary", { class: "rf-nav__label" }, button.children.map(forDrawer)),
+      panel.children.map(forDrawer),
+    );
+  }
+  return { ...child, attributes: { ...child.attributes, id: undefined }, children: child.children.map(forDrawer) };
 }

@@ -5,6 +5,7 @@ function followScroll(panel: HTMLElement): void {
   const headings = links.map((link) => document.getElementById(decodeURIComponent(link.hash.slice(1))));
   const root = document.documentElement;
   let current: HTMLElement | undefined;
+  const reveal = () => panel.scrollTop = current!.offsetTop - panel.clientHeight / 2;
   const mark = () => {
     // The last sections never reach the top of the window, so at the end of the page any heading in view counts.
     const atEnd = scrollY > 0 && scrollY + innerHeight >= root.scrollHeight - 2;
@@ -17,8 +18,10 @@ function followScroll(panel: HTMLElement): void {
     current?.removeAttribute("aria-current");
     current = link;
     link.setAttribute("aria-current", "location");
-    panel.scrollTop = link.offsetTop - panel.clientHeight / 2;
+    (panel.previousSibling as HTMLElement).dataset.section = link.textContent;
+    reveal();
   };
+  panel.addEventListener("toggle", reveal);
   addEventListener("scroll", mark, { passive: true });
   addEventListener("hashchange", mark);
   mark();

@@ -9,23 +9,24 @@ export const css: string = /* css */ `
 .rf-columns { display: flex; flex: 1; }
 .rf-layout--docs .rf-columns { width: min(100%, var(--rf-width-page)); margin-inline: auto; }
 
-/* The content sits in the middle two tracks. The main element spans the outer ones too, so that runes can break out. */
+/* The content sits in the middle track. The main element spans the outer ones too, so that runes can break out. */
 .rf-page {
-  --page-tracks: [full-start] minmax(var(--rf-gutter), 1fr) [text-start] minmax(0, calc(var(--rf-width-content) - 8rem)) 8rem [text-end] minmax(var(--rf-gutter), 1fr) [full-end];
+  --page-tracks: [full-start] minmax(var(--rf-gutter), 1fr) [text-start] minmax(0, var(--rf-width-content)) [text-end] minmax(var(--rf-gutter), 1fr) [full-end];
   display: grid;
   flex: 1;
-  grid-template: auto 1fr auto / var(--page-tracks);
+  grid-template: var(--outline-bar, 0) auto 1fr auto / var(--page-tracks);
   min-width: 0;
   padding-block: 1.5rem 4rem;
 }
-.rf-main { grid-area: 2 / full; min-width: 0; padding-block-start: var(--rf-spacing-md); container-type: inline-size; }
+.rf-main { grid-area: 3 / full; min-width: 0; padding-block-start: var(--rf-spacing-md); container-type: inline-size; }
 .rf-main > * { width: min(var(--rf-width-content), 100% - 2 * var(--rf-gutter)); margin-inline: auto; }
+.rf-layout--docs .rf-page { grid-template-rows: var(--outline-bar, 0) 2rem 1fr auto; }
 .rf-layout--default .rf-main { padding-block-start: var(--rf-spacing-lg); }
 .rf-layout--default .rf-prose > section[data-width="wide"]:not(:first-child, h1 + *, h2 + *) { margin-block: clamp(2.5rem, 6cqi, 4.5rem); }
 .rf-layout--default .rf-page:has(.rf-prose > [data-width="full"]:first-child) { margin-block-start: -3rem; }
 
-.rf-crumbs { grid-area: 1 / text; align-self: center; color: var(--rf-color-muted); font-size: var(--rf-font-size-xs); }
-.rf-crumbs:has(+ .rf-outline) { grid-column: 2; }
+.rf-crumbs { grid-area: 2 / text; align-self: center; color: var(--rf-color-muted); font-size: var(--rf-font-size-xs); }
+.rf-crumbs:has(+ .rf-page-tools) { margin-inline-end: 2.5rem; @media (width > 30rem) { margin-inline-end: 12rem; } }
 .rf-crumbs ol { display: flex; margin: 0; padding: 0; list-style: none; }
 .rf-crumbs li { min-width: 2.5em; margin: 0; overflow: hidden; line-height: 2rem; text-overflow: ellipsis; white-space: nowrap; }
 .rf-crumbs li:last-child { flex: 1 1 0; }
@@ -33,56 +34,9 @@ export const css: string = /* css */ `
 .rf-crumbs a { color: inherit; text-decoration: none; outline-offset: -2px; }
 .rf-crumbs a:hover { color: var(--rf-color-primary); }
 
-.rf-outline { grid-area: 1 / 3; justify-self: end; font-size: var(--rf-font-size-xs); line-height: 1.4; }
-.rf-outline > button { min-height: 2rem; padding: 0.25rem 0.75rem; border: 1px solid var(--rf-color-border); border-radius: var(--rf-radius-sm); background: none; font-weight: 500; }
-.rf-outline > button:hover { background: var(--rf-color-surface-hover); }
-.rf-outline > div {
-  inset-block: calc(var(--rf-header-height) + 4rem) auto;
-  inset-inline: auto var(--rf-gutter);
-  width: min(20rem, 100vw - 2 * var(--rf-gutter));
-  max-height: calc(100dvh - var(--rf-header-height) - 5rem);
-  margin: 0;
-  padding: var(--rf-spacing-md);
-  border: 1px solid var(--rf-color-border);
-  border-radius: var(--rf-radius-md);
-  background: var(--rf-color-surface-raised);
-  box-shadow: var(--rf-shadow-lg);
-  scrollbar-color: var(--rf-color-surface-active) transparent;
-  scrollbar-width: thin;
-}
-.rf-outline p { display: none; margin-block-end: 0.625rem; color: var(--rf-color-heading); font-weight: 600; }
-.rf-outline :is(ul, li) { margin: 0; padding: 0; list-style: none; }
-.rf-outline a { display: block; padding-block: 0.3125rem; padding-inline: 0.875rem 0; border-inline-start: 1px solid var(--rf-color-border); color: var(--rf-color-muted); text-decoration: none; outline-offset: -2px; }
-.rf-outline .rf-sub a { padding-inline-start: 1.625rem; }
-.rf-outline a:hover { color: var(--rf-color-heading); }
-.rf-outline a[aria-current] { border-color: currentColor; color: var(--rf-color-primary); }
-@media (min-width: 78rem) {
-  .rf-layout--docs .rf-page { grid-template-columns: var(--page-tracks) var(--rf-width-outline); }
-  .rf-outline { grid-area: 1 / full-end / -1 / -1; justify-self: stretch; }
-  .rf-outline > button { display: none; }
-  .rf-outline p { display: block; }
-  .rf-outline > div {
-    position: sticky;
-    inset: calc(var(--rf-header-height) + 1.5rem) auto auto;
-    display: block;
-    width: auto;
-    padding: 0.4375rem 0;
-    padding-inline-end: var(--rf-spacing-md);
-    border: 0;
-    border-radius: 0;
-    background: none;
-    box-shadow: none;
-  }
-}
-
-.rf-pager { display: grid; grid-area: 3 / text; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: var(--rf-spacing-md); margin-block-start: 3.5rem; }
-.rf-pager a { padding: 0.75rem 1rem; border: 1px solid var(--rf-color-border); border-radius: var(--rf-radius-md); color: var(--rf-color-heading); font-size: 0.9375rem; font-weight: 550; line-height: 1.4; text-decoration: none; }
-.rf-pager a:hover { border-color: var(--rf-color-primary); color: var(--rf-color-primary); }
-.rf-pager [rel="next"] { grid-column: 2; text-align: end; }
-.rf-pager small { display: block; margin-block-end: 0.125rem; color: var(--rf-color-muted); font-size: var(--rf-font-size-xs); font-weight: 400; }
-
 .rf-aside { width: min(var(--rf-width-content), 100% - 2 * var(--rf-gutter)); margin: 0 auto 4rem; padding: var(--rf-spacing-lg); border-radius: var(--rf-radius-md); background: var(--rf-color-surface); }
 .rf-footer { padding: var(--rf-spacing-xl) var(--page-edge); border-block-start: 1px solid var(--rf-color-border); color: var(--rf-color-muted); font-size: var(--rf-font-size-sm); }
+.rf-footer > .rf-nav--columns:not(:last-child) { margin-block-end: var(--rf-spacing-xl); }
 .rf-footer > :first-child { margin-block-start: 0; }
 .rf-footer > :last-child { margin-block-end: 0; }
 
@@ -105,5 +59,9 @@ export const css: string = /* css */ `
 .rf-code__title ~ .rf-copy { top: 0.1875rem; right: auto; inset-inline-end: 0.5rem; }
 .rf-copy > :last-child, .rf-copy--done > :first-child { display: none; }
 .rf-copy--done > :last-child { display: inline-flex; color: var(--rf-color-success); }
-@media (hover: hover) { .rf-code:not(:hover, :focus-within) > pre:first-child ~ .rf-copy { opacity: 0; } }
+@media (hover: hover) and (width >= 40rem) { .rf-code:not(:hover, :focus-within) > pre:first-child ~ .rf-copy { opacity: 0; } }
+/* Where it always shows, it sits on the block's border, clear of the first line. */
+@media (hover: none), (width < 40rem) {
+  pre:first-child ~ .rf-copy { top: -0.875rem; width: 2.25rem; height: 1.75rem; border: 1px solid var(--rf-color-border); }
+}
 `;

@@ -23,10 +23,16 @@ export const css: string = /* css */ `
 .rf-sidebar > .rf-links:not(:last-child) { margin-block-end: var(--rf-spacing-md); padding-block-end: var(--rf-spacing-md); border-block-end: 1px solid var(--rf-color-border); }
 .rf-sidebar .rf-links, .rf-sidebar .rf-links :is(p, ul, ol, nav, div) { flex-wrap: wrap; }
 .rf-sidebar--links .rf-links, .rf-sidebar--links .rf-links :is(p, ul, ol, nav, div) { flex-direction: column; align-items: stretch; font-size: var(--rf-font-size-md); }
+.rf-sidebar > .rf-social { flex-wrap: wrap; padding-block-start: var(--rf-spacing-md); border-block-start: 1px solid var(--rf-color-border); }
+.rf-sidebar .rf-nav--menubar { flex: 1; }
+.rf-sidebar :is(.rf-nav--menubar, .rf-nav--menubar > * > ul, .rf-nav--columns) { display: block !important; }
+.rf-sidebar .rf-links details { margin: 0; }
+.rf-sidebar .rf-links details > :not(summary) { margin-block: 0; margin-inline: 0.625rem 0; padding-inline-start: 0.375rem; border-inline-start: 1px solid var(--rf-color-border); }
 
 .rf-tree { line-height: 1.4; }
 .rf-tree :is(ul, li, details) { margin: 0; padding: 0; list-style: none; }
 .rf-tree li { position: relative; }
+.rf-tree__badge { margin-inline-start: 0.125rem; padding: 0.0625rem 0.4rem; border: 1px solid color-mix(in oklab, currentColor 35%, transparent); border-radius: var(--rf-radius-full); color: var(--rf-color-primary); font-size: 0.6875rem; font-weight: 600; vertical-align: 0.0625rem; white-space: nowrap; }
 .rf-tree ul ul { margin-block: 0.125rem 0.5rem; margin-inline-start: 0.625rem; padding-inline-start: 0.375rem; border-inline-start: 1px solid var(--rf-color-border); }
 .rf-tree :is(a, summary) { position: relative; display: block; padding: 0.375rem 0.625rem; border-radius: var(--rf-radius-sm); color: var(--rf-color-muted); text-decoration: none; }
 .rf-tree :is(summary, .rf-fold, a:has(+ details)) { padding-inline-end: 2rem; }
@@ -51,7 +57,7 @@ export const css: string = /* css */ `
 .rf-tree details[open] > summary::after { rotate: 45deg; }
 
 @media (min-width: 60rem) {
-  .rf-sidebar > .rf-links { display: none; }
+  .rf-sidebar > :is(.rf-links, .rf-social) { display: none; }
   .rf-layout--docs .rf-sidebar {
     position: sticky;
     inset: var(--rf-header-height) auto auto;

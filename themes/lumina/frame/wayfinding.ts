@@ -1,7 +1,17 @@
 // What tells readers where they are: breadcrumbs, the outline, and the previous and next pages.
-import { type Element, h, isExternalUrl, type LayoutPage, runeOf, textOf } from "@refrakt/transform";
+import {
+  type Child,
+  type Content,
+  type Element,
+  h,
+  icon,
+  isElement,
+  isExternalUrl,
+  type LayoutPage,
+  runeOf,
+  textOf,
+} from "@refrakt/transform";
 import { linksIn } from "./links.ts";
-import { outlinePart } from "./outline.behavior.ts";
 
 /** The folders above the page. A page with a `breadcrumb` of its own needs no second one. */
 export function breadcrumbs({ site, page, content, words, href }: LayoutPage): Element | undefined {
@@ -18,20 +28,19 @@ export function breadcrumbs({ site, page, content, words, href }: LayoutPage): E
 }
 
 /** The page's top two levels of headings, under a button that opens them where they have no column of their own. */
-export function outline({ page, words, use }: LayoutPage): Element | undefined {
+export function outline({ page, words }: LayoutPage): Element | undefined {
   const title = page.headings.find(({ level }) => level === 1);
   const headings = page.headings.filter((heading) => heading.outline && heading.text && heading !== title);
   const top = headings.reduce((least, { level }) => Math.min(least, level), 6);
   const listed = headings.filter(({ level }) => level <= top + 1);
   if (listed.length < 2) return undefined;
-  use(outlinePart);
   const items = listed.map(({ id, text, level }) =>
     h("li", { class: level > top && "rf-sub" }, h("a", { href: `#${encodeURIComponent(id)}` }, text))
   );
   return h(
     "nav",
     { class: "rf-outline", "aria-label": words.outline },
-    h("button", { type: "button", popovertarget: "rf-outline" }, words.outline),
+    h("button", { type: "button", popovertarget: "rf-outline" }, icon("lumina/outline"), words.outline),
     h("div", { id: "rf-outline", popover: true }, h("p", {}, words.outline), h("ul", {}, items)),
   );
 }
@@ -41,9 +50,11 @@ interface Stop {
   title: string;
 }
 
-/** Links to the pages on either side of this one, in the order of the sidebar. */
-export function pager(input: LayoutPage): Element | undefined {
-  const { words, regions } = input;
+/** Links to the pages on either side of this one, in the order of the sidebar, unless the author has placed such links. */
+export function pager(input: LayoutPage): Content {
+  const { words, regions, content } = input;
+  if (content.children.some((child) => runeOf(child) === "pagination")) return undefined;
+  if (regions.pagination) return regions.pagination;
   const [previous, next] = regions.nav?.length ? neighboursInNav(input) : neighboursInSite(input);
   const link = (stop: Stop | undefined, rel: string, label: string): Element | undefined =>
     stop && h("a", { href: stop.href, rel }, h("small", {}, label), " ", stop.title);
@@ -67,7 +78,8 @@ function neighboursInNav({ regions, page, href }: LayoutPage): (Stop | undefined
     const target = String(link.attributes.href);
     if (isExternalUrl(target) || !target.endsWith("/")) continue;
     titles.delete(target);
-    titles.set(target, textOf(link));
+    const isBadge = (child: Child): boolean => isElement(child) && /badge/.test(String(child.attributes.class));
+    titles.set(target, textOf(link.children.filter((child) => !isBadge(child))).trim());
   }
   const stops = Array.from(titles, ([href, title]) => ({ href, title }));
   const here = href(page.url);

@@ -1,0 +1,18 @@
+/** Tables and diagrams that are wider than the page scroll, with a shadow on the side that has more. */
+export const css: string = /* css */ `
+.rf-table [data-long] { min-width: 13rem; }
+@supports (animation-timeline: scroll()) {
+  .rf-table, .rf-diagram__container {
+    --more-right: inset -1.25rem 0 0.875rem -0.875rem light-dark(#12151f47, #c8cdd947);
+    --more-left: inset 1.25rem 0 0.875rem -0.875rem light-dark(#12151f47, #c8cdd947);
+    animation: rf-more linear both !important;
+    animation-timeline: scroll(self inline) !important;
+    &:dir(rtl) { animation-direction: reverse !important; }
+  }
+}
+@keyframes rf-more {
+  0% { box-shadow: var(--more-right), inset 0 0 transparent; }
+  10%, 90% { box-shadow: var(--more-right), var(--more-left); }
+  100% { box-shadow: inset 0 0 transparent, var(--more-left); }
+}
+`;
