@@ -8,8 +8,8 @@ export const css: string = /* css */ `
   padding: 0;
   list-style: none;
 }
-/* Most logos are drawn for a light page, so the tile stays light. */
-.rf-partner__logo { display: grid; place-items: center; min-height: 5rem; margin: 0; padding: var(--rf-spacing-md); border-radius: var(--rf-radius-md); background: var(--rf-color-surface); color: var(--rf-color-heading); color-scheme: light; font-weight: 600; text-align: center; }
+/* Most logos are drawn for a light page, so the tile is light. The dark scheme inverts it whole, keeping its hues. */
+.rf-partner__logo { display: grid; place-items: center; min-height: 5rem; margin: 0; padding: var(--rf-spacing-md); border-radius: var(--rf-radius-md); background: var(--rf-color-surface); color: var(--rf-color-heading); color-scheme: light; filter: invert(calc(var(--rf-dark, 0) * 0.88)) hue-rotate(calc(var(--rf-dark, 0) * 180deg)); font-weight: 600; text-align: center; }
 .rf-partner__logo img { max-height: 2.75rem; object-fit: contain; transition: filter 0.2s, opacity 0.2s; }
 .rf-partner--grayscale .rf-partner__logo:not(:hover, :focus-within) img { filter: grayscale(1); opacity: 0.8; }
 .rf-partner__marquee > [aria-hidden], .rf-partner__pause { display: none; }

@@ -26,6 +26,15 @@ export const css: string = /* css */ `
 .rf-api__parameters td:first-child, .rf-api__type { font-family: var(--rf-font-mono); font-size: var(--rf-font-size-xs); line-height: 1.7; white-space: nowrap; }
 .rf-api__parameters td:first-child { color: var(--rf-color-heading); font-weight: 600; }
 .rf-api__type { color: var(--rf-color-muted); white-space: normal; }
+/* On a phone the last column, which is the description, gets a line of its own. */
+@media (width < 40rem) {
+  .rf-api__parameters:has(th:nth-child(3)) {
+    & tr { display: flex; flex-wrap: wrap; padding-block: 0.5rem; border-block-end: 1px solid var(--rf-color-border); }
+    & :is(th, td) { flex: 1 1 0; padding: 0.125rem 0; padding-inline-end: 0.5rem; border: 0; }
+    & :is(th, td):first-child { flex-grow: 1.5; }
+    & :is(th, td):last-child { flex-basis: 100%; }
+  }
+}
 .rf-api__required { ${PILL} ${pillTone("warning")} }
 .rf-api__note { border-color: var(--rf-color-info-border); font-size: var(--rf-font-size-sm); }
 `;

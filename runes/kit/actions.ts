@@ -27,6 +27,6 @@ export const actionsPart: Part = {
 .rf-actions > * { max-width: 100%; }
 .rf-actions .rf-code { margin: 0; text-align: start; }
 .rf-actions .rf-code pre { padding: 0.5625rem 3rem 0.5625rem 1rem; }
-.rf-actions .rf-copy { top: 0.25rem; right: 0.25rem; opacity: 1; }
+.rf-actions .rf-copy { top: 0.25rem; right: 0.25rem; width: 2rem; height: 2rem; border: 0; opacity: 1; }
 `,
 };

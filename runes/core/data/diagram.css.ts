@@ -23,6 +23,11 @@ export const css: string = /* css */ `
   border-radius: var(--rf-radius-md);
 }
 .rf-diagram__container :is(svg, img, pre) { display: block; height: auto; margin-inline: auto; direction: ltr; }
+/* On a phone the whole drawing shows. A tap gives it the focus, and with that the size at which it can be read. */
+@media (width < 40rem) {
+  .rf-diagram__container:not(:focus) { padding: var(--rf-spacing-sm); }
+  .rf-diagram__container:not(:focus) svg { min-width: 0 !important; cursor: zoom-in; }
+}
 .rf-diagram__container pre { width: max-content; padding: 0; line-height: 1.25; tab-size: 8; }
 .rf-diagram__container [data-part~="mono"] { font-family: var(--rf-font-mono); }
 .rf-diagram--plantuml > .rf-diagram__container { color-scheme: light; background: var(--rf-color-bg); }
