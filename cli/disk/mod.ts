@@ -23,5 +23,5 @@ import { disk } from "./file-system.ts";
 export function folderSource(folder: string | URL): Source {
   const root = disk.resolve(folder instanceof URL ? disk.fromFileUrl(folder) : folder);
   const site = locateSite(disk, { root, config: { sites: {} }, warnings: [] }, {}, root);
-  return diskSource(disk, site, listFiles(disk, site).paths);
+  return { ...diskSource(disk, site, listFiles(disk, site).paths), vault: site.config.vault };
 }

@@ -105,7 +105,7 @@ Deno.test("front matter may follow blank lines or a comment", async () => {
 });
 
 Deno.test("a page takes its title from a heading that opens it, and its date from its name", async () => {
-  const { site } = await buildSite({
+  const { site, main } = await buildSite({
     "a.md": "## Data types\n\n## Other",
     "b.md": "Text\n\n## Section",
     "c.md": "## Contents\n\n# Real",
@@ -125,6 +125,7 @@ Deno.test("a page takes its title from a heading that opens it, and its date fro
     "2024-03-07 2020-01-01",
     "No",
   ]);
+  assertMatch(main("/a"), /<h1 class="rf-sr-only">Data types<\/h1><h2 id="data-types">/);
 });
 
 Deno.test("a tag past the limit is told the limit", async () => {

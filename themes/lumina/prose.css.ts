@@ -46,9 +46,19 @@ a {
 a:hover { text-decoration-color: currentColor; }
 [data-align="center"]:not([data-rune]) { text-align: center; }
 [data-align="right"]:not([data-rune]) { text-align: right; }
+img[data-align="center"] { display: block; margin-inline: auto; }
+img[data-align="left"] { float: left; margin-right: 1em; }
+img[data-align="right"] { float: right; margin-left: 1em; }
+:root, [data-color-scheme="light"] { --light-only: initial; --dark-only: none; }
+@media screen and (prefers-color-scheme: dark) { :root:not([data-color-scheme]) { --light-only: none; --dark-only: initial; } }
+@media screen { [data-color-scheme="dark"] { --light-only: none; --dark-only: initial; } }
+[data-scheme-only="light"] { display: var(--light-only); }
+[data-scheme-only="dark"] { display: var(--dark-only); }
 
 code, kbd, samp, pre { font-family: var(--rf-font-mono); font-size: 0.875em; }
 :not(pre) > code { padding: 0.12em 0.35em; border-radius: 5px; background: color-mix(in oklab, var(--rf-color-muted) 11%, transparent); }
+:not(pre) > code, kbd, samp { unicode-bidi: isolate; }
+:is(code, kbd, samp):not([dir]) { direction: ltr; }
 kbd { padding: 0.1em 0.4em; border: 1px solid var(--rf-color-border); border-block-end-width: 2px; border-radius: 5px; }
 .rf-code {
   position: relative;
@@ -87,6 +97,8 @@ th { color: var(--rf-color-heading); font-weight: 600; }
 
 .rf-task { list-style: none; }
 .rf-task input { margin-inline: -1.4em 0.25em; vertical-align: -0.1em; }
+.rf-embedded { margin-block: var(--rf-spacing-lg); padding-inline-start: 1.125rem; border-inline-start: 3px solid var(--rf-color-primary); }
+h1.rf-sr-only + * { margin-block-start: 0; }
 .rf-footnotes { margin-block-start: 3rem; padding-block-start: 1rem; border-block-start: 1px solid var(--rf-color-border); font-size: var(--rf-font-size-sm); }
 .rf-glyph { display: inline-flex; flex: none; width: 1.125em; height: 1.125em; vertical-align: -0.18em; }
 .rf-glyph > svg { width: 100%; height: 100%; }

@@ -4,7 +4,7 @@ import type { OutputFile } from "../contract/output.ts";
 import type { PageSummary } from "../contract/summary.ts";
 import type { Route } from "../link/route-table.ts";
 import { copiedPath, isMarkdownPath } from "../load/paths.ts";
-import { readBytes, type Source } from "../load/source.ts";
+import { readBytes, type Source, withSourceSettings } from "../load/source.ts";
 import { createEngine } from "../site/engine.ts";
 import type { PageTrace } from "../site/linked-site.ts";
 import { linkInMemory } from "../site/load-content.ts";
@@ -25,7 +25,7 @@ export interface ManifestResult {
 
 /** Checks a whole site, and describes it for a handler. */
 export async function createManifest(source: Source, options: EngineOptions): Promise<ManifestResult> {
-  const engine = createEngine({ ...options, drafts: false });
+  const engine = createEngine({ ...withSourceSettings(options, source), drafts: false });
   const { summaries, runes, generated, uses, diagnostics } = await surveySite(engine, source);
   const preferred = Object.values(engine.config.runes?.prefer ?? {});
   const pages = summaries.filter(({ loaded }) => !loaded || loaded.data !== undefined)

@@ -1,3 +1,4 @@
+import type { SiteConfig } from "../config/types.ts";
 import { decodeText, encodingWarning } from "../text/decode.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
 import { LimitError, LIMITS } from "../text/limits.ts";
@@ -38,6 +39,8 @@ export interface Source {
   fetch(url: URL): Promise<Response>;
   /** Finds a file by its path from the project's folder. Without this, the content folder is the project. */
   locate?(path: string): Located;
+  /** Whether it is a vault of notes, unless the config says. */
+  vault?: boolean;
   dates?(path: string): Promise<FileDates>;
   /** The history of the content, newest first. */
   commits?(): Promise<Commit[]>;
@@ -80,6 +83,14 @@ export function withTexts(source: Source, texts: ReadonlyMap<string, string>): S
     fetch: (url) => byUrl.has(url.href) ? Promise.resolve(new Response(byUrl.get(url.href))) : source.fetch(url),
     dates: (path) => saved.has(path) && source.dates ? source.dates(path) : Promise.resolve({}),
   };
+}
+
+/** Options whose config says what a source knows of itself. */
+export function withSourceSettings<Options extends { config?: SiteConfig }>(
+  options: Options,
+  { vault }: Source,
+): Options {
+  return vault ? { ...options, config: { vault, ...options.config } } : options;
 }
 
 /** The URL of a file in a source. */

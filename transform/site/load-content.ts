@@ -3,7 +3,7 @@ import type { OutputFile } from "../contract/output.ts";
 import type { SiteIndex } from "../contract/site-index.ts";
 import type { PageSummary } from "../contract/summary.ts";
 import type { Route } from "../link/route-table.ts";
-import type { Reader, Source } from "../load/source.ts";
+import { type Reader, type Source, withSourceSettings } from "../load/source.ts";
 import type { RenderedPage } from "../render/page.ts";
 import { type Diagnostic, uniqueDiagnostics } from "../text/diagnostic.ts";
 import { joinPath } from "../tree/url.ts";
@@ -56,7 +56,9 @@ export async function linkInMemory(
 
 /** Compiles and links every page of a source. */
 export async function loadContent(source: Source, options: EngineOptions): Promise<Site> {
-  const { site, diagnostics } = await linkInMemory(new Pipeline(createEngine(options), source));
+  const { site, diagnostics } = await linkInMemory(
+    new Pipeline(createEngine(withSourceSettings(options, source)), source),
+  );
 
   function find(url: string): Route | undefined {
     const exact = site.find(url.replace(/^\//, ""));

@@ -4,6 +4,7 @@ import {
   type Element,
   formatDay,
   h,
+  headingLevel,
   icon,
   isElement,
   type LayoutPage,
@@ -16,8 +17,13 @@ import { editionNotices } from "./editions.ts";
 export function main(input: LayoutPage, intro?: Content): Element {
   const { page, content, words } = input;
   const hasTitle = page.headings.some(({ level }) => level === 1);
-  const children = hasTitle ? content.children : [h("h1", {}, page.title), ...content.children];
-  const afterTitle = children.findIndex((child) => isElement(child, "h1")) + 1;
+  const [first] = content.children;
+  // A title that comes from the heading that opens the page is not shown twice.
+  const repeats = !hasTitle && !page.frontmatter.title && isElement(first) && headingLevel(first) > 0 &&
+    page.headings[0]?.text === page.title;
+  const title = h("h1", { class: repeats ? "rf-sr-only" : undefined }, page.title);
+  const children = hasTitle ? content.children : [title, ...content.children];
+  const afterTitle = children.findIndex((child) => isElement(child, "h1")) + (repeats ? 2 : 1);
   const article = { ...content, children: children.toSpliced(afterTitle, 0, ...toChildren(intro)) };
   return h(
     "main",
