@@ -1,7 +1,7 @@
 /** Markdown's own elements. Selectors here stay weak, and runes' styles sit in a later layer. */
 export const css: string = /* css */ `
 *, ::before, ::after { box-sizing: border-box; }
-html { color-scheme: light dark; scroll-padding-top: calc(var(--rf-header-height) + 1.5rem); scrollbar-gutter: stable; text-size-adjust: 100%; }
+html { color-scheme: light dark; scroll-padding-top: calc(var(--rf-header-height) + 1.5rem); text-size-adjust: 100%; }
 body {
   margin: 0;
   background: var(--rf-color-bg);

@@ -3,8 +3,8 @@ export const css: string = /* css */ `
 .rf-table [data-long] { min-width: 13rem; }
 @supports (animation-timeline: scroll()) {
   .rf-table, .rf-diagram__container {
-    --more-right: inset -1.25rem 0 0.875rem -0.875rem light-dark(#12151f47, #c8cdd947);
-    --more-left: inset 1.25rem 0 0.875rem -0.875rem light-dark(#12151f47, #c8cdd947);
+    --more-right: inset -1.25rem 0 0.875rem -0.875rem light-dark(#12151f33, #c8cdd933);
+    --more-left: inset 1.25rem 0 0.875rem -0.875rem light-dark(#12151f33, #c8cdd933);
     animation: rf-more linear both !important;
     animation-timeline: scroll(self inline) !important;
     &:dir(rtl) { animation-direction: reverse !important; }

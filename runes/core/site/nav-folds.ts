@@ -1,6 +1,7 @@
 import {
   type Child,
   type Element,
+  encodePath,
   findAll,
   type FinishContext,
   h,
@@ -13,13 +14,15 @@ import {
 const OPEN_LIMIT = 40;
 
 /** Makes a nav's groups, and its items that have lists of their own, fold. In a sidebar they do unless told not to. */
-export function foldGroups(nav: Element, { warn }: FinishContext): void {
+export function foldGroups(nav: Element, { page, warn }: FinishContext): void {
   const { layout, collapsible, defaultOpen = "", isSidebar } = nav.props!;
   const wanted = String(defaultOpen).split(",").map((title) => title.trim().toLowerCase()).filter(Boolean);
   if (!(collapsible ?? (wanted.length || (isSidebar && layout === "vertical")))) return;
   const links = findAll(nav, ({ name }) => name === "a");
   const startsOpen = layout !== "vertical" || (!collapsible && !wanted.length && links.length <= OPEN_LIMIT);
+  // A page that the nav does not list opens the group of a page below it, or else above it.
   const here = links.findLast(({ attributes }) => attributes["aria-current"]) ??
+    links.find(({ attributes }) => String(attributes.href).startsWith(`${encodePath(page.url)}/`)) ??
     links.find(({ attributes }) => attributes["data-active"]);
   const titles: string[] = [];
 

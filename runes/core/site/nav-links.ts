@@ -75,7 +75,8 @@ function describe({ link, holder }: NavLink, { frontmatter, file }: PageInfo, na
   const { layout, auto } = nav.props!;
   const { sidebar, description, icon: name } = frontmatter;
   const hasBadge = findAll(link, (element) => runeOf(element) === "badge").length > 0;
-  if (sidebar?.badge && !hasBadge) link.children.push(" ", h("span", { ref: "badge" }, sidebar.badge));
+  const isListing = layout === "vertical" || layout === "cards";
+  if (sidebar?.badge && isListing && !hasBadge) link.children.push(" ", h("span", { ref: "badge" }, sidebar.badge));
   if (layout !== "cards" && !(auto && (layout === "menubar" || layout === "columns"))) return;
   if (name) link.children.unshift({ ...icon(name), place: { file, line: 1 } });
   if (!description || holder.children.some((child) => isElement(child, "p"))) return;

@@ -42,6 +42,7 @@ export const css: string = /* css */ `
 
 :is(.rf-nav--menubar, .rf-nav--strip), :is(.rf-nav--menubar, .rf-nav--strip) > .rf-nav__group > .rf-nav__list { display: flex; flex-wrap: var(--nav-wrap, wrap); align-items: center; gap: 0.125rem; }
 :is(.rf-nav--menubar, .rf-nav--strip, .rf-nav--columns) > .rf-nav__group { margin: 0; }
+.rf-nav:is(.rf-nav--menubar, .rf-nav--strip, .rf-nav--columns) .rf-nav__link[aria-current]:not(:hover) { background: none; }
 .rf-nav--strip > .rf-nav__group { display: contents; }
 .rf-nav__trigger { border: 0; background: none; }
 .rf-nav__trigger:has(+ * :is([aria-current], [data-active])), .rf-nav__trigger:has(+ :popover-open) { color: var(--rf-color-heading); }

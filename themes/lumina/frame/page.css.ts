@@ -1,5 +1,7 @@
 /** The columns of a page, and what stands around its content. */
 export const css: string = /* css */ `
+/* With a scroll bar on short pages too, the text stays in place from page to page. */
+html:has(.rf-layout) { overflow-y: scroll; }
 .rf-layout {
   --page-edge: max(min(var(--rf-gutter), 1.5rem), (100% - var(--rf-width-page)) / 2 + 1.5rem);
   display: flex;
@@ -62,6 +64,6 @@ export const css: string = /* css */ `
 @media (hover: hover) and (width >= 40rem) { .rf-code:not(:hover, :focus-within) > pre:first-child ~ .rf-copy { opacity: 0; } }
 /* Where it always shows, it sits on the block's border, clear of the first line. */
 @media (hover: none), (width < 40rem) {
-  pre:first-child ~ .rf-copy { top: -0.875rem; width: 2.25rem; height: 1.75rem; border: 1px solid var(--rf-color-border); }
+  pre:first-child ~ .rf-copy { top: -0.875rem; inset-inline: auto 0.5rem; width: 2.25rem; height: 1.75rem; border: 1px solid var(--rf-color-border); }
 }
 `;

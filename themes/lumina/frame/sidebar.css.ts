@@ -27,7 +27,7 @@ export const css: string = /* css */ `
 .rf-sidebar .rf-nav--menubar { flex: 1; }
 .rf-sidebar :is(.rf-nav--menubar, .rf-nav--menubar > * > ul, .rf-nav--columns) { display: block !important; }
 .rf-sidebar .rf-links details { margin: 0; }
-.rf-sidebar .rf-links details > :not(summary) { margin-block: 0; margin-inline: 0.625rem 0; padding-inline-start: 0.375rem; border-inline-start: 1px solid var(--rf-color-border); }
+.rf-sidebar .rf-links details > :not(summary) { margin-block: 0; margin-inline: 0.75rem 0; }
 
 .rf-tree { line-height: 1.4; }
 .rf-tree :is(ul, li, details) { margin: 0; padding: 0; list-style: none; }
