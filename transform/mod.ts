@@ -8,6 +8,7 @@ export type { Node } from "@markdoc/markdoc";
 
 export { mergePackages } from "./catalog/merge-packages.ts";
 export { assembleThemeConfig } from "./catalog/theme-config.ts";
+export { type ApiDescription, apiDescriptions } from "./config/api-descriptions.ts";
 export { inlineNodes, markdownNode, matchesNode, plainText, tagNode } from "./compile/nodes.ts";
 export type { Background, SiteConfig, Tint } from "./config/types.ts";
 export {

@@ -12,6 +12,7 @@ export { DASH, firstLine, lineText, splitLine, takeElement, trimLine } from "./l
 export { linkTerms, termHref } from "./link-terms.ts";
 export { keepingOrder, textThenMedia } from "./media-zone.ts";
 export { isInContent, namedAnchor } from "./named-anchor.ts";
+export { DataError, parseData } from "./parse-data.ts";
 export { type Preamble, preamble, preamblePart, takePreamble } from "./preamble.ts";
 export { railPart } from "./rail.ts";
 export { registerNamed } from "./register-named.ts";

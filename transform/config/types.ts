@@ -1,3 +1,4 @@
+import type { ApiDescription } from "./api-descriptions.ts";
 import type { FontRole, HeadTag, Logo, SocialLink } from "./identity.ts";
 import type { Locale, Version } from "./editions.ts";
 
@@ -113,6 +114,8 @@ export interface SiteConfig {
   search?: boolean;
   /** `examplesDir` is the older name of `dir`. */
   sandbox?: { dir?: string; examplesDir?: string };
+  /** The OpenAPI descriptions that get a page for each operation. */
+  openapi?: string | ApiDescription | (string | ApiDescription)[];
   /** Folders of the project by name, which content reads as `name:path`. */
   fileRoots?: Record<string, string>;
   diagram?: { plantumlServer?: string };

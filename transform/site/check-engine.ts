@@ -13,6 +13,10 @@ export function checkEngine({ config, catalog, theme }: Engine): Diagnostic[] {
   };
   for (const message of catalog.warnings) warn("rune-shadowed", message);
 
+  if (config.openapi && !catalog.packages.some(({ name }) => name === "docs")) {
+    warn("openapi", '"openapi" makes no pages without the docs package.', 'Add "@refrakt/runes/docs" to "packages".');
+  }
+
   const layouts = Object.keys(theme.layouts);
   for (const { layout } of config.routeRules ?? []) {
     if (layoutNamed(theme, layout)) continue;
