@@ -22,6 +22,7 @@ import {
 } from "@refrakt/transform";
 import { createHandler as createEdgeHandler, type Handler, type HandlerOptions } from "@refrakt/transform/edge";
 import { createShikiHighlighter } from "@refrakt/transform/highlight";
+import { createImageProcessor } from "@refrakt/transform/pictures";
 
 export {
   type Diagnostic,
@@ -37,6 +38,7 @@ export type { Handler, HandlerOptions };
 
 /** Shared, so that a grammar is compiled once however many documents are rendered. It holds nothing about them. */
 const defaultHighlighter = createShikiHighlighter();
+const defaultImageProcessor = /* @__PURE__ */ createImageProcessor();
 
 async function withDefaults<Options extends Partial<EngineOptions>>(
   options: Options,
@@ -54,7 +56,9 @@ export async function render(source: string, options: Partial<DocumentOptions> =
 
 /** Compiles and links a whole site in memory, from any place that `fetch` can reach. */
 export async function createSite(source: Source, options: Partial<EngineOptions> = {}): Promise<Site> {
-  return loadContent(source, await withDefaults(options));
+  // Only Deno can download the image libraries when they are first needed.
+  const imageProcessor = globalThis.navigator?.userAgent.startsWith("Deno") ? defaultImageProcessor : undefined;
+  return loadContent(source, await withDefaults({ imageProcessor, ...options }));
 }
 
 /**

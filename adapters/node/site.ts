@@ -1,7 +1,16 @@
 import { createSite } from "@refrakt/refrakt";
 import { type Diagnostic, joinPath, languageOf, type RenderedPage, type SiteConfig } from "@refrakt/transform";
-import { checkOutVersions, diskSource, listFiles, locateDiagnostics, type SiteSpec } from "@refrakt/transform/project";
+import {
+  checkOutVersions,
+  diskSource,
+  listFiles,
+  locateDiagnostics,
+  openImageStore,
+  type SiteSpec,
+  withImageCache,
+} from "@refrakt/transform/project";
 import { htmlPath } from "@refrakt/transform/stages";
+import fs from "node:fs";
 import type { Page } from "../common/page.ts";
 import { loadProjectOptions } from "./engine-options.ts";
 import { disk } from "./file-system.ts";
@@ -36,7 +45,9 @@ export async function openSite(spec: SiteSpec, { cwd, drafts, onRead }: Opening)
   const project = await checkOutVersions(disk, spec, cwd);
   const { paths, diagnostics: skipped } = listFiles(disk, project);
   const source = diskSource(disk, project, paths, onRead);
-  const site = await createSite(source, { ...await loadProjectOptions(project, onRead), drafts });
+  const options = await loadProjectOptions(project, onRead);
+  const imageProcessor = withImageCache(options.imageProcessor!, openImageStore(fs, cwd));
+  const site = await createSite(source, { ...options, imageProcessor, drafts });
   const urls = site.pages.map(({ url }) => url);
   // The framework writes the pages, and has its own home and not-found pages unless the content does.
   const drawn = new Set([...site.pages.map(htmlPath), "index.html", "404.html"]);

@@ -1,4 +1,4 @@
-import { mediaTypeOf } from "@refrakt/transform/stages";
+import { mediaTypeOf, parseCopyPath } from "@refrakt/transform/stages";
 import { existsSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { join } from "node:path";
@@ -72,8 +72,10 @@ async function fileFor(
   const asked = pathOf(originalUrl ?? url);
   const base = pathOf(session.project().config.baseUrl).replace(/\/?$/, "/");
   if (!asked.startsWith(base) || (method !== "GET" && method !== "HEAD")) return undefined;
-  const path = asked.slice(base.length).replace(/\/$/, "/index.html");
-  const body = isPublic(publicDir, path) ? undefined : await (await session.site()).file(path);
+  const named = asked.slice(base.length).replace(/\/$/, "/index.html");
+  // Making a copy would stop the whole server for seconds, so its original stands in.
+  const path = parseCopyPath(named)?.original ?? named;
+  const body = isPublic(publicDir, named) ? undefined : await (await session.site()).file(path);
   return body === undefined ? undefined : { path, body };
 }
 

@@ -5,6 +5,7 @@ import { join } from "@std/path";
 import { disk } from "../disk/file-system.ts";
 import { realPath, shownPath } from "../disk/paths.ts";
 import { Cache } from "./cache.ts";
+import { ImageThreads } from "./image-threads.ts";
 import type { BuildInput } from "./input.ts";
 import { checkOutput, stage } from "./staging.ts";
 import { WorkerPool } from "./worker-pool.ts";
@@ -37,6 +38,7 @@ export async function build(input: BuildInput, options: BuildOptions): Promise<B
   const cache = site && out && options.cache ? Cache.open(cwd, site.contentDir) : undefined;
   const cached = cache?.read();
   const pool = new WorkerPool(input, { records: cache !== undefined, threads: options.workers });
+  const images = new ImageThreads({ cacheIn: options.cache ? cwd : undefined, threads: options.workers });
   const staging = out ? stage(out, cwd) : undefined;
   let disposing: Promise<void> | undefined;
   try {
@@ -45,7 +47,7 @@ export async function build(input: BuildInput, options: BuildOptions): Promise<B
     const { buildPages } = await import("./pages.ts");
     const destination = staging &&
       { staging: staging.path, out: out!, previous: cached?.stamps ?? {}, blobs: cache?.blobs };
-    const built = await buildPages({ input, pool, cached, destination, progress });
+    const built = await buildPages({ input, pool, cached, destination, imageProcessor: images.process, progress });
 
     const diagnostics = [...site?.warnings ?? [], ...located([...input.diagnostics, ...built.diagnostics], input, cwd)];
     const ok = !diagnostics.some(({ level }) => level === "error" || (strict && level === "warning"));
@@ -65,6 +67,7 @@ export async function build(input: BuildInput, options: BuildOptions): Promise<B
   } finally {
     progress?.(1);
     pool.stop();
+    images.stop();
     await (disposing ?? staging?.dispose());
   }
 }

@@ -39,7 +39,7 @@ export class FileWriter {
   /** Writes a file, and gives its fingerprint. With `keep`, the cache gets a copy. */
   write(path: string, body: string | Uint8Array, keep = false): string {
     const content = this.#to.blobs ? digest(body) : "";
-    if (!this.#reuse(path, content)) {
+    if (!this.reuse(path, content)) {
       if (typeof body === "string") Deno.writeTextFileSync(this.#place(path), body, { createNew: true });
       else Deno.writeFileSync(this.#place(path), body, { createNew: true });
     }
@@ -50,7 +50,7 @@ export class FileWriter {
   /** Copies a file, and gives a fingerprint of its source. The copy can be written to, even if the source cannot. */
   copy(path: string, from: string): string {
     const content = sourceStampOf(from);
-    if (this.#reuse(path, content)) return content;
+    if (this.reuse(path, content)) return content;
     const { mode } = Deno.statSync(from);
     Deno.copyFileSync(from, this.#place(path));
     if (mode !== null && !(mode & 0o200)) Deno.chmodSync(this.#place(path), mode | 0o200);
@@ -61,7 +61,7 @@ export class FileWriter {
   restore(outputs: Record<string, string>): boolean {
     const done: string[] = [];
     for (const [path, content] of Object.entries(outputs)) {
-      if (!this.#reuse(path, content)) {
+      if (!this.reuse(path, content)) {
         const body = this.recall(content);
         if (body === undefined) {
           for (const restored of done) Deno.removeSync(this.#place(restored));
@@ -94,7 +94,8 @@ export class FileWriter {
     }
   }
 
-  #reuse(path: string, content: string): boolean {
+  /** Links a file of the last output, if that is known to have this content. */
+  reuse(path: string, content: string): boolean {
     const [known, stamp] = Object.hasOwn(this.#to.previous, path) ? this.#to.previous[path] : [];
     if (known !== content) return false;
     try {

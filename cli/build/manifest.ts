@@ -6,6 +6,7 @@ import { basename, join } from "@std/path";
 import { shownPath } from "../disk/paths.ts";
 import type { SiteSpec } from "../project/site.ts";
 import { located } from "./build.ts";
+import { ImageThreads } from "./image-threads.ts";
 import { diskInput } from "./input.ts";
 
 /** The name of a stored file is the hash of its content. */
@@ -21,7 +22,9 @@ export async function writeManifest(
   const store = join(site.contentDir, STORE_FOLDER);
   const before = storedNames(store, cwd);
   const input = diskInput(site, store);
-  const made = await createManifest(input.source, await input.loadOptions());
+  const images = new ImageThreads({ cacheIn: cwd });
+  const options = { ...await input.loadOptions(), imageProcessor: images.process };
+  const made = await createManifest(input.source, options).finally(() => images.stop());
   const diagnostics = [...site.warnings, ...located([...input.diagnostics, ...made.diagnostics], input, cwd)];
   const ok = !diagnostics.some(({ level }) => level === "error" || (strict && level === "warning"));
 
@@ -32,14 +35,20 @@ export async function writeManifest(
       '"refrakt manifest" made this folder. Publish it with the rest.\n',
     );
     // A host may be serving this folder, so each file appears whole, and after every file that it names.
+    const partial = join(store, `.partial-${Deno.pid}`);
+    for (const [path, file] of made.copied) {
+      if (before.includes(basename(path))) continue;
+      Deno.copyFileSync(join(site.contentDir, file), partial);
+      Deno.renameSync(partial, join(store, basename(path)));
+    }
     const write = (path: string, bytes: Uint8Array): void => {
-      const partial = join(store, `.partial-${Deno.pid}`);
       Deno.writeFileSync(partial, bytes);
       Deno.renameSync(partial, path);
     };
     for (const [path, bytes] of made.stored) write(join(store, basename(path)), bytes);
     write(target, new TextEncoder().encode(`${JSON.stringify(made.manifest)}\n`));
-    for (const name of before) if (!made.stored.has(`${STORE_FOLDER}/${name}`)) Deno.removeSync(join(store, name));
+    const kept = new Set([...made.stored.keys(), ...made.copied.keys()]);
+    for (const name of before) if (!kept.has(`${STORE_FOLDER}/${name}`)) Deno.removeSync(join(store, name));
   }
   return {
     ok,

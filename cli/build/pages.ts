@@ -1,4 +1,5 @@
-import { LinkedSite, type SitePage } from "@refrakt/transform/stages";
+import type { ImageProcessor } from "@refrakt/transform/pictures";
+import { isMadePicture, LinkedSite, type SitePage } from "@refrakt/transform/stages";
 import type { Diagnostic } from "@refrakt/transform/text";
 import { join } from "@std/path";
 import { cacheKey } from "./cache-key.ts";
@@ -6,6 +7,7 @@ import type { CacheContents } from "./cache.ts";
 import { type Destination, FileWriter, stampOf, type Stamps } from "./files.ts";
 import type { BuildInput } from "./input.ts";
 import { PageBuilder } from "./page-builder.ts";
+import { mayMakePictures, stagePictures, type Written } from "./pictures.ts";
 import type { CompileRecord, RenderRecord } from "./records.ts";
 import type { WorkerPool } from "./worker-pool.ts";
 import { tasksOf } from "./workers.ts";
@@ -15,6 +17,7 @@ interface Job {
   pool: WorkerPool;
   cached?: CacheContents;
   destination?: Destination;
+  imageProcessor: ImageProcessor;
   progress?(fraction: number): void;
 }
 
@@ -28,17 +31,20 @@ export interface BuiltPages {
   records(): Omit<CacheContents, "stamps">;
 }
 
-/** The share of a build that compiling takes, for the progress bar. */
+/** The share of the work on pages that compiling takes, for the progress bar. */
 const COMPILING = 0.35;
 
 /** Compiles, links and renders a site, taking from the cache every page whose inputs are as they were. */
-export async function buildPages({ input, pool, cached, destination, progress }: Job): Promise<BuiltPages> {
-  const options = await input.loadOptions();
+export async function buildPages(
+  { input, pool, cached, destination, imageProcessor, progress }: Job,
+): Promise<BuiltPages> {
+  const options = { ...await input.loadOptions(), imageProcessor };
   const builder = new PageBuilder(options, input.source, pool.records, () => pool.highlighter);
   const key = pool.records ? cacheKey(input.site!, options) : "";
   const before = cached?.key === key ? cached : { compiled: [], rendered: [] };
+  const pagesShare = destination && mayMakePictures(input.source.paths, options.config) ? 0.4 : 0.99;
   const meter = (from: number, to: number, total: number): ((done: number) => void) | undefined =>
-    progress && ((done) => progress(from + (to - from) * done / total));
+    progress && ((done) => progress(pagesShare * (from + (to - from) * done / total)));
 
   const compiled = new Map<string, CompileRecord>();
   const authored = new Set(builder.pipeline.ids);
@@ -73,17 +79,29 @@ export async function buildPages({ input, pool, cached, destination, progress }:
   await pool.share({ stage: "compile", tasks: again }, () => builder.compile(again));
   const tasks = tasksOf(stale.map(({ id }) => id));
   const job = { summaries, destination };
-  const render = () => builder.render(tasks, job, site, meter(COMPILING, 0.99, stale.length));
+  const render = () => builder.render(tasks, job, site, meter(COMPILING, 1, stale.length));
   for (const record of await pool.share({ stage: "render", tasks, job }, render)) rendered.set(record.id, record);
   pool.stop();
 
   const pages = site.pages.map(({ id }) => rendered.get(id)!);
   const keepSearch = ({ id, search }: RenderRecord): string | undefined =>
     search && (restored.has(id) ? known.get(id)!.search : writer!.keep(search));
+  const diagnostics = [
+    ...await site.check(),
+    ...[...compiled.values(), ...pages].flatMap((record) => record.diagnostics),
+  ];
+  // Making them may find damage, which a strict build has to know of before it succeeds.
+  const pictures = writer && !diagnostics.some(({ level }) => level === "error")
+    ? await stagePictures(site, pages.flatMap(({ assets }) => assets), {
+      writer,
+      contentDir: input.site?.contentDir,
+      progress: (fraction) => progress?.(pagesShare + (0.99 - pagesShare) * fraction),
+    })
+    : [];
   return {
     pages: site.contentPages.length,
-    diagnostics: [...await site.check(), ...[...compiled.values(), ...pages].flatMap((record) => record.diagnostics)],
-    finish: () => writeOtherFiles(site, pages, input, destination!),
+    diagnostics: [...diagnostics, ...site.pictures.faults.values()],
+    finish: () => writeOtherFiles(site, pages, pictures, input, destination!),
     records: () => ({
       key,
       compiled: [...compiled.values()],
@@ -94,17 +112,19 @@ export async function buildPages({ input, pool, cached, destination, progress }:
   };
 }
 
-/** Stages all but the pages, and gives the stamps of the whole output. */
+/** Stages all but the pages and the made pictures, and gives the stamps of the whole output. */
 async function writeOtherFiles(
   site: LinkedSite,
   pages: RenderRecord[],
+  pictures: Written[],
   input: BuildInput,
   destination: Destination,
 ): Promise<Stamps> {
   const writer = new FileWriter(destination);
-  const written = pages.flatMap(({ outputs }) => Object.entries(outputs));
+  const written = [...pages.flatMap(({ outputs }) => Object.entries(outputs)), ...pictures];
   const traces = pages.map(({ assets, search }) => ({ assets, search: search && JSON.parse(search) }));
   for (const route of await site.otherRoutes(traces)) {
+    if (isMadePicture(route)) continue;
     const content = route.kind === "copy" && input.site
       ? writer.copy(route.path, join(input.site.contentDir, route.file))
       : writer.write(route.path, (await site.produce(route))!);

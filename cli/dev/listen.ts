@@ -72,6 +72,7 @@ export function addSlash(request: Request): Response {
   return redirect(`${pathname.replace(/^\/+/, "/")}/${search}`);
 }
 
-function redirect(location: string): Response {
+/** Sends the browser elsewhere, for this once. */
+export function redirect(location: string): Response {
   return new Response(null, { status: 302, headers: { location } });
 }

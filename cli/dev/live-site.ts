@@ -107,7 +107,12 @@ export class LiveSite {
     // An error anywhere fails the build, so every page shows it.
     const errors = [...records.values()].filter(({ id }) => id !== route.page.id)
       .flatMap((record) => record.diagnostics.filter(({ level }) => level === "error"));
-    return { kind: "page", html, status, diagnostics: [...faults, ...errors, ...diagnostics] };
+    return {
+      kind: "page",
+      html,
+      status,
+      diagnostics: [...faults, ...errors, ...diagnostics, ...site.pictures.faults.values()],
+    };
   }
 }
 

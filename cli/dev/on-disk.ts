@@ -21,6 +21,8 @@ interface Running {
   thread: Thread<Request>;
   stamps: Map<string, string>;
   named: NamedFiles;
+  /** What those style sheets name. A change to one starts a new thread too. */
+  loaded: NamedFiles;
 }
 
 /** Serves a site from its source, keeping up with its content, its config and its own code. */
@@ -42,16 +44,16 @@ export async function serveOnDisk(
 
     const settings = JSON.stringify([site, [...modules], styles.map(stamp)]);
     const stamps = new Map(paths.map((path) => [path, stamp(join(site.contentDir, path))]));
-    const current = running?.settings === settings ? running : undefined;
+    const current = running?.settings === settings && !haveChanged(running.loaded) ? running : undefined;
     const changed = differences(current?.stamps ?? new Map(), stamps);
     if (current && !changed.length && !haveChanged(current.named)) return undefined;
 
     const thread = current?.thread ??
       talkTo<Request>(new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }));
     try {
-      const { result: update, named } = await thread.ask<Reply<Update>>({ site, paths, changed });
+      const { result: update, named, loaded } = await thread.ask<Reply<Update>>({ site, cwd, paths, changed });
       if (!current) running?.thread.stop();
-      running = { site, settings, thread, stamps, named };
+      running = { site, settings, thread, stamps, named, loaded };
       return {
         ...update,
         diagnostics: [...site.warnings, ...located([...diagnostics, ...update.diagnostics], running, cwd)],
@@ -76,7 +78,7 @@ export async function serveOnDisk(
     },
     source: () => sourceOf(running!.site, [...running!.stamps.keys()]),
     basePath: () => basePathOf(running!.site.config),
-    watched: () => [...watched, ...running ? foldersOf(running.named) : []],
+    watched: () => [...watched, ...(running ? [running.named, running.loaded] : []).flatMap(foldersOf)],
     recursive: false,
   }, { ...choice, notify });
 }

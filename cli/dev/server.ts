@@ -1,10 +1,10 @@
 import type { Diagnostic, Source } from "@refrakt/transform";
-import { fileUrl, headersFor, respondWithStream } from "@refrakt/transform/stages";
+import { encodePath, fileUrl, headersFor, parseCopyPath, respondWithStream } from "@refrakt/transform/stages";
 import { formatDiagnostic } from "@refrakt/transform/text";
 import { counted } from "../commands/build.ts";
 import { explainFailure } from "../failures.ts";
 import { SOCKET_PATH, withClient } from "./client.ts";
-import { addSlash, listen, type ListenOptions, pathInSite } from "./listen.ts";
+import { addSlash, listen, type ListenOptions, pathInSite, redirect } from "./listen.ts";
 import type { Answer, Update } from "./live-site.ts";
 import { Watcher } from "./watch.ts";
 
@@ -92,7 +92,11 @@ export async function serveLive(backend: Backend, options: ListenOptions): Promi
     const path = pathInSite(request, backend.basePath());
     if (typeof path !== "string") return path;
     const shown = version;
-    const answer = await backend.answer(path);
+    const answering = backend.answer(path);
+    // A browser has few connections, so pictures that are still being made would hold up the next page.
+    const original = request.headers.get("accept")?.startsWith("image/") && parseCopyPath(path)?.original;
+    if (original && !await endsSoon(answering)) return redirect(encodePath(`${backend.basePath()}/${original}`));
+    const answer = await answering;
     if (answer.kind === "folder") return addSlash(request);
     if (answer.kind === "copy") return copy(request, answer);
     if (answer.kind === "made") return new Response(answer.body, { headers: headersFor(path) });
@@ -108,6 +112,12 @@ export async function serveLive(backend: Backend, options: ListenOptions): Promi
   await refresh();
   watcher.watch(backend.watched());
   await listen(handle, encodeURI(`${backend.basePath()}/`), options);
+}
+
+/** Whether some work ends in about the time that a cached picture takes. */
+function endsSoon(work: Promise<unknown>): Promise<boolean> {
+  const late = new Promise<boolean>((resolve) => setTimeout(resolve, 100, false));
+  return Promise.race([work.then(() => true, () => true), late]);
 }
 
 /** The keys whose values differ between two tables, or that only one has. */

@@ -12,6 +12,7 @@ import { type Child, type Element, findAll, h, runeOf } from "../tree/element.ts
 import { folderOf, joinPath } from "../tree/url.ts";
 import { loadRunes } from "./apply-rune.ts";
 import { parseAndExpand } from "./expand.ts";
+import { namedFiles } from "./named-files.ts";
 import { placeOf } from "./nodes.ts";
 import { readNoteFields } from "./note-fields.ts";
 import { defer, settle } from "./pending.ts";
@@ -62,6 +63,7 @@ export async function compilePage(
   const survey = surveyTree(tree, engine.catalog);
   const title = frontmatter.title ?? titleOf(state.page, tree, survey.headings, engine);
   const summary: PageSummary = { url, file, title, description, frontmatter, ...survey, entities: state.entities };
+  summary.files = namedFiles([tree, ...Object.values(state.regions).flat()], file);
   if (generated) summary.generated = true;
   else if (engine.config.lastUpdated) summary.modified = frontmatter.modified ?? (await reader.dates(file)).modified;
   if (engine.catalog.packages.some(({ pipeline }) => pipeline?.register)) summary.indexed = indexedRunes(tree, engine);

@@ -30,7 +30,7 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
   exclude: {
     ...texts("Globs of files and folders to leave out of the site, from the content folder."),
     default: [],
-    examples: [["Templates/**", "*.psd"]],
+    examples: [["Templates/**", "**/*.psd"]],
   },
   theme: {
     ...fields("The theme, by import specifier or path, or an object that also adjusts it. The default is Lumina.", {

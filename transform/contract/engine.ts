@@ -7,6 +7,7 @@ import type { Catalog } from "./catalog.ts";
 import type { RuneConfig } from "./identity.ts";
 import type { OutputFile } from "./output.ts";
 import type { RunePackage } from "./package.ts";
+import type { ImageProcessor } from "./pictures.ts";
 import type { Files, Part, Rune } from "./rune.ts";
 import type { Theme } from "./theme.ts";
 
@@ -19,8 +20,12 @@ export interface EngineOptions {
   theme: Theme;
   /** Without one, code is plain. */
   highlighter?: Highlighter;
+  /** Without one, large pictures get no smaller copies, and pages get no link previews. */
+  imageProcessor?: ImageProcessor;
   /** Style sheets for every page, as text. They win over the theme's and the runes'. */
   styles?: readonly string[];
+  /** The fonts, pictures and sheets that those name, by their paths in the site. The sheets are in `_refrakt/`. */
+  styleFiles?: Readonly<Record<string, OutputFile["body"]>>;
   /** The fonts that the config names, once they have been read. */
   fonts?: SiteFonts;
   /** The words of the theme and the runes in each of the site's languages, by language tag. They are loaded if absent. */
@@ -46,6 +51,9 @@ export interface Engine {
   theme: Theme;
   themeConfig: ThemeConfig;
   highlighter?: Highlighter;
+  imageProcessor?: ImageProcessor;
+  styles: readonly string[];
+  styleFiles: Readonly<Record<string, OutputFile["body"]>>;
   drafts: boolean;
   /** The engine's and the theme's words, with the site's replacements. */
   words: Record<string, string>;

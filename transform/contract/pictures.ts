@@ -1,3 +1,5 @@
+import type { PictureFacts } from "../load/source.ts";
+
 /** What a link preview shows. */
 export interface SocialCard {
   /** The page's title. */
@@ -29,18 +31,6 @@ export interface ImageResult {
 
 /** Makes pictures. It rejects only for a reason that may pass, such as a library that cannot be downloaded. */
 export type ImageProcessor = (job: ImageJob) => Promise<ImageResult>;
-
-/** What a picture's file says of itself. */
-export interface PictureFacts {
-  /** In pixels, as it is shown. Absent for a damaged file, and for a drawing that states no size. */
-  width?: number;
-  /** In pixels, as it is shown. */
-  height?: number;
-  /** The widths that are worth a copy, if it is large. */
-  widths?: number[];
-  /** Set if the file is no picture that a browser could show. */
-  isDamaged?: true;
-}
 
 /** One of the site's pictures, as a page needs it. */
 export interface Picture extends Omit<PictureFacts, "widths"> {

@@ -1,4 +1,5 @@
 import type { EntityQueries } from "./entities.ts";
+import type { Picture } from "./pictures.ts";
 import type { PageInfo } from "./summary.ts";
 
 /** A page or a folder in the site's navigation. */
@@ -59,6 +60,10 @@ export interface SiteIndex extends EntityQueries, NavigationQueries {
   alternates(url: string): Alternates;
   /** The path of a page's Markdown copy, from the site's root, if it has one. */
   markdownOf(url: string): string | undefined;
+  /** The site's own picture at a published address, such as `href` gives. A document by itself has none. */
+  picture?(href: string): Promise<Picture | undefined>;
+  /** The path, from the site's root, of the link preview for the page at a published address. */
+  card?(href: string): string | undefined;
   /** What a package's `aggregate` hook returned. */
   data(packageName: string): unknown;
 }

@@ -41,6 +41,8 @@ export interface PageSummary extends PageInfo {
   anchors: string[];
   /** Its links to places in the site, as written. */
   links: string[];
+  /** The addresses of the files that it and its layouts show or link to. */
+  files?: string[];
   entities: Entity[];
   /** The runes of packages that have a `register` hook. */
   indexed?: Element[];

@@ -3,16 +3,21 @@ import type { Engine, EngineOptions } from "../contract/engine.ts";
 import type { OutputFile } from "../contract/output.ts";
 import type { PageSummary } from "../contract/summary.ts";
 import type { Route } from "../link/route-table.ts";
+import { withoutExcluded } from "../load/exclude.ts";
 import { copiedPath, isMarkdownPath } from "../load/paths.ts";
-import { readBytes, type Source, withSourceSettings } from "../load/source.ts";
+import { type PictureFacts, type Source, withSourceSettings } from "../load/source.ts";
+import { isPicturePath } from "../pictures/measure.ts";
 import { createEngine } from "../site/engine.ts";
 import type { PageTrace } from "../site/linked-site.ts";
 import { linkInMemory } from "../site/load-content.ts";
 import { Pipeline } from "../site/pipeline.ts";
+import { isMadePicture, producePictures } from "../site/produce-pictures.ts";
 import { type Diagnostic, messageOf, uniqueDiagnostics } from "../text/diagnostic.ts";
+import { hashOf } from "../text/hash.ts";
 import { runeOf, walk } from "../tree/element.ts";
 import { joinPath } from "../tree/url.ts";
-import { hashOf, type Manifest, MANIFEST_FILE, MANIFEST_VERSION, type ManifestFile, STORE_FOLDER } from "./manifest.ts";
+import { describeFile } from "./describe-file.ts";
+import { type Manifest, MANIFEST_FILE, MANIFEST_VERSION, type ManifestFile, STORE_FOLDER } from "./manifest.ts";
 import { type FileUses, UseRecorder } from "./used-files.ts";
 
 /** A manifest, with what making it found. */
@@ -20,13 +25,16 @@ export interface ManifestResult {
   manifest: Manifest;
   /** The files that go beside it, by their paths from it. */
   stored: Map<string, Uint8Array<ArrayBuffer>>;
+  /** Those that are too large to hold, each with the path of the file in the source that it is a copy of. */
+  copied: Map<string, string>;
   diagnostics: Diagnostic[];
 }
 
 /** Checks a whole site, and describes it for a handler. */
-export async function createManifest(source: Source, options: EngineOptions): Promise<ManifestResult> {
-  const engine = createEngine({ ...withSourceSettings(options, source), drafts: false });
-  const { summaries, runes, generated, uses, diagnostics } = await surveySite(engine, source);
+export async function createManifest(whole: Source, options: EngineOptions): Promise<ManifestResult> {
+  const engine = createEngine({ ...withSourceSettings(options, whole), drafts: false });
+  const source = withoutExcluded(whole, engine.config);
+  const { summaries, runes, generated, pictures, uses, diagnostics } = await surveySite(engine, source);
   const preferred = Object.values(engine.config.runes?.prefer ?? {});
   const pages = summaries.filter(({ loaded }) => !loaded || loaded.data !== undefined)
     .map((page) => page.frontmatter.draft ? draftSummary(page) : page);
@@ -42,15 +50,18 @@ export async function createManifest(source: Source, options: EngineOptions): Pr
     styles: options.styles ?? [],
     fonts: options.fonts && { ...options.fonts, files: undefined },
     files: {},
+    pictures,
     generated: {},
     pages,
   };
 
   const stored: ManifestResult["stored"] = new Map();
-  async function describe(path: string, bytes: Uint8Array<ArrayBuffer>, stores: boolean): Promise<ManifestFile> {
-    const file: ManifestFile = { hash: await hashOf(bytes), size: bytes.length };
-    if (stores) stored.set(file.stored = `${STORE_FOLDER}/${file.hash}${/\.\w+$/.exec(path)?.[0] ?? ""}`, bytes);
-    return file;
+  const copied: ManifestResult["copied"] = new Map();
+  function store(path: string, file: ManifestFile, bytes?: Uint8Array<ArrayBuffer>): ManifestFile {
+    const name = `${STORE_FOLDER}/${file.hash}${/\.\w+$/.exec(path)?.[0] ?? ""}`;
+    if (bytes) stored.set(name, bytes);
+    else copied.set(name, path);
+    return { ...file, stored: name };
   }
   const examples = `${joinPath(engine.config.sandbox?.dir ?? engine.config.sandbox?.examplesDir ?? "../examples")}/`;
   const isUnusedExample = (path: string): boolean =>
@@ -62,8 +73,9 @@ export async function createManifest(source: Source, options: EngineOptions): Pr
   );
   for (const path of new Set([...listed, ...named])) {
     try {
+      const { file: own, bytes } = await describeFile(source, path);
       // A host may serve the content folder as its root, with nothing beside it.
-      const file = await describe(path, await readBytes(source, path), path[0] === "." || !listed.has(path));
+      const file = path[0] === "." || !listed.has(path) ? store(path, own, bytes) : own;
       if (!listed.has(path)) manifest.project!.files[path] = file;
       else manifest.files[path] = { ...file, ...isMarkdownPath(path) ? await source.dates?.(path) : {} };
     } catch (error) {
@@ -72,19 +84,17 @@ export async function createManifest(source: Source, options: EngineOptions): Pr
     }
   }
   for (const { path, body } of generated) {
-    manifest.generated[path] = await describe(
-      path,
-      typeof body === "string" ? new TextEncoder().encode(body) : body,
-      true,
-    );
+    const bytes = typeof body === "string" ? new TextEncoder().encode(body) : body;
+    manifest.generated[path] = store(path, { hash: await hashOf(bytes), size: bytes.length }, bytes);
   }
-  return { manifest, stored, diagnostics: uniqueDiagnostics(diagnostics) };
+  return { manifest, stored, copied, diagnostics: uniqueDiagnostics(diagnostics) };
 }
 
 interface Survey {
   summaries: PageSummary[];
   runes: Manifest["runes"];
   generated: OutputFile[];
+  pictures: Record<string, PictureFacts>;
   uses: FileUses;
   diagnostics: Diagnostic[];
 }
@@ -108,10 +118,21 @@ async function surveySite(engine: Engine, source: Source): Promise<Survey> {
     });
   }
   const generated: OutputFile[] = [];
-  for (const route of (await site.otherRoutes(traces)).filter(isStored)) {
+  const routes = await site.otherRoutes(traces);
+  await producePictures(site, routes.filter(isMadePicture), (file) => generated.push(file));
+  // They come as they are done, and the same site must give the same manifest.
+  generated.sort((a, b) => a.path < b.path ? -1 : 1);
+  diagnostics.push(...site.pictures.faults.values());
+  for (const route of routes.filter((route) => isStored(route) && !isMadePicture(route))) {
     generated.push({ path: route.path, body: (await site.produce(route))! });
   }
-  return { summaries, runes, generated, uses: recorder.usesOf(site.pages.map(({ id }) => id)), diagnostics };
+  const pictures: Survey["pictures"] = {};
+  for (const route of routes) {
+    if (route.kind === "copy" && isPicturePath(route.file)) {
+      pictures[route.file] = await site.pictures.factsOf(route.file);
+    }
+  }
+  return { summaries, runes, generated, pictures, uses: recorder.usesOf(site.pages.map(({ id }) => id)), diagnostics };
 }
 
 /**

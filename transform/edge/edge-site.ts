@@ -61,6 +61,7 @@ export async function linkManifest(
     paths: Object.keys(manifest.files).sort(),
     // Each page is rendered with a reader of its own, which goes through the handler's cache.
     fetch: () => Promise.reject(new Error("a handler reads files only to render a page")),
+    pictures: manifest.pictures ?? {},
     locate: (path) =>
       lookup(manifest.project?.located, path) ??
         { refusal: "is not in the manifest", hint: 'Run "refrakt manifest" again.' },

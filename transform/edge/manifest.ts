@@ -1,7 +1,7 @@
 import type { SiteConfig } from "../config/types.ts";
 import type { SiteFonts } from "../contract/engine.ts";
 import type { PageSummary } from "../contract/summary.ts";
-import type { FileDates, Located } from "../load/source.ts";
+import type { FileDates, Located, PictureFacts } from "../load/source.ts";
 
 /** The manifest's name, in the content folder. */
 export const MANIFEST_FILE = "refrakt.manifest.json";
@@ -43,7 +43,9 @@ export interface Manifest {
   files: Record<string, ManifestFile>;
   /** Where each path that pages name in the project leads, and those of the files they read that `files` lacks. */
   project?: { located: Record<string, Located>; files: Record<string, ManifestFile> };
-  /** The search index and browser libraries, by their paths in the published site. */
+  /** The sizes of those files that are pictures. */
+  pictures?: Record<string, PictureFacts>;
+  /** The search index, browser libraries and made pictures, by their paths in the published site. */
   generated: Record<string, ManifestFile>;
   pages: PageSummary[];
 }
@@ -69,10 +71,4 @@ export function parseManifest(text: string): Manifest {
     LISTS.find((name) => !Array.isArray(manifest[name]));
   if (damaged) throw new Error(`its "${damaged}" is missing or damaged`);
   return manifest;
-}
-
-/** A hash of a file's content, as 32 hex digits. */
-export async function hashOf(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes), 0, 16);
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }

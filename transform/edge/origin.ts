@@ -1,7 +1,7 @@
 // The static host that has the manifest and the content.
 import { messageOf } from "../text/diagnostic.ts";
+import { hashOf } from "../text/hash.ts";
 import { BoundedCache } from "./cache.ts";
-import { hashOf } from "./manifest.ts";
 import { createSharing } from "./sharing.ts";
 
 /** How the origin is reached, and how long its answers are trusted. */

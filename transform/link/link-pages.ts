@@ -3,6 +3,7 @@ import type { GeneratedPage } from "../contract/output.ts";
 import type { PipelineContext, RunePackage } from "../contract/package.ts";
 import type { Alternates, SiteIndex } from "../contract/site-index.ts";
 import { isListed, type PageSummary } from "../contract/summary.ts";
+import { excluder } from "../load/exclude.ts";
 import { slugUrl } from "../load/page-urls.ts";
 import { copiedPath } from "../load/paths.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
@@ -75,7 +76,11 @@ export function linkPages(
     }
     if (!placed.some(({ summary }) => !isDefaultPage(summary)) && "page" in index) return;
     const known = pages.map(({ summary }) => summary).filter((summary) => !isDefaultPage(summary));
-    const places = { basePath: engine.urls.basePath, isGenerated: (path: string) => !path || !!routes.get(at(path)) };
+    const places = {
+      basePath: engine.urls.basePath,
+      isGenerated: (path: string) => !path || !!routes.get(at(path)),
+      isExcluded: excluder(engine.config.exclude),
+    };
     const resolveLink = createLinkResolver(known, [...drafts], paths, places);
     Object.assign(index, createPageQueries(known, engine.words.home, engine.config.lang), {
       resolveLink,

@@ -74,6 +74,11 @@ export class RouteTable {
     return true;
   }
 
+  /** Takes a file out of the site. */
+  remove(path: string): void {
+    this.#files.delete(path.normalize("NFC"));
+  }
+
   get(path: string): Route | undefined {
     return this.#files.get(path.normalize("NFC"));
   }

@@ -10,7 +10,7 @@ export function createLinkResolver(
   pages: PageSummary[],
   unpublished: PageSummary[],
   paths: readonly string[],
-  options: { basePath: string; isGenerated(path: string): boolean },
+  options: { basePath: string; isGenerated(path: string): boolean; isExcluded(path: string): boolean },
 ): LinkResolver {
   const byUrl = new Map(pages.map((page) => [page.url, page]));
   const byFile = new Map(
@@ -74,15 +74,27 @@ export function createLinkResolver(
     const guess = path[0] === "/" ? candidates[1] : candidates[0];
     suggest ??= suggester([...byFile.keys(), ...files.keys(), ...pages.map((page) => page.url.slice(1))]);
     const outside = guess.startsWith("..");
-    const message = `The link to ${href} is broken: ${
-      outside ? "it leads outside the content folder" : "there is no such page or file"
-    }.`;
+    const skipped = whySkipped(guess, options.isExcluded);
+    const reason = outside ? "it leads outside the content folder" : skipped?.reason ?? "there is no such page or file";
+    const message = `The link to ${href} is broken: ${reason}.`;
     return {
       path: `/${guess.replace(/^(\.\.\/?)+/, "")}`,
       suffix,
-      fault: { id: "link-broken", message, hint: outside ? undefined : suggest(guess) },
+      fault: { id: "link-broken", message, hint: outside ? undefined : skipped?.hint ?? suggest(guess) },
     };
   };
+}
+
+/** Why a site would not have a path, even if the file is there. */
+function whySkipped(path: string, isExcluded: (path: string) => boolean): { reason: string; hint: string } | undefined {
+  const hidden = path.split("/").find((name) => name[0] === "." && name !== ".well-known");
+  if (hidden) {
+    const kind = path.endsWith(hidden) ? "file" : "folder";
+    const reason = `the ${kind} ${hidden} is skipped, since its name starts with a dot`;
+    return { reason, hint: "Move the file to a place whose name does not." };
+  }
+  const hint = "Change that setting in refrakt.config.json, or remove the link.";
+  return isExcluded(path) ? { reason: '"exclude" leaves it out of the site', hint } : undefined;
 }
 
 /** Finds the path that a broken link probably meant: the same name in another folder, or a like name in the same one. */

@@ -27,6 +27,18 @@ export interface Commit {
   files: { path: string; before?: string; after?: string }[];
 }
 
+/** What a picture's file says of itself. */
+export interface PictureFacts {
+  /** In pixels, as it is shown. Absent for a damaged file, and for a drawing that states no size. */
+  width?: number;
+  /** In pixels, as it is shown. */
+  height?: number;
+  /** The widths that are worth a copy, if it is large. */
+  widths?: number[];
+  /** Set if the file is no picture that a browser could show. */
+  isDamaged?: true;
+}
+
 /** Where a file of the project is, as a path from the content folder, or why it cannot be read: "is a folder". */
 export type Located = { file: string; listed?: boolean } | { refusal: string; hint?: string };
 
@@ -44,6 +56,8 @@ export interface Source {
   dates?(path: string): Promise<FileDates>;
   /** The history of the content, newest first. */
   commits?(): Promise<Commit[]>;
+  /** Its pictures by path, if they were measured beforehand. Then none is fetched to learn its size. */
+  pictures?: Readonly<Record<string, PictureFacts | undefined>>;
 }
 
 /** All that compiling a page can ask of the content. Every answer is JSON, so a cache can record and replay them. */

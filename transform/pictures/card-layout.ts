@@ -12,10 +12,14 @@ export interface CardLogo {
   ratio: number;
 }
 
-const [WIDTH, HEIGHT, MARGIN] = [1200, 630, 80];
+const WIDTH = 1200;
+const HEIGHT = 630;
+const MARGIN = 80;
 const COLUMN = WIDTH - 2 * MARGIN;
-const [INK, MUTED] = ["#14161d", "#555b6b"];
-const [REGULAR, STRONG] = [400, 500];
+const INK = "#14161d";
+const MUTED = "#555b6b";
+const REGULAR = 400;
+const STRONG = 500;
 
 /** Lays out a card. Its `color` is in hex. */
 export function cardSvg(card: SocialCard, logo: CardLogo | undefined, ruler: Ruler): string {
@@ -40,7 +44,7 @@ export function cardSvg(card: SocialCard, logo: CardLogo | undefined, ruler: Rul
   const nameLeft = MARGIN + (logo ? logoWidth + 20 : 0);
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}">
 <rect width="100%" height="100%" fill="#fff"/><rect width="100%" height="100%" fill="${color}" opacity=".05"/>
-<g fill="${color}" opacity=".08"><circle cx="1160" cy="0" r="330"/><circle cx="1160" cy="0" r="200"/></g>
+<g fill="${color}" fill-opacity=".07"><circle cx="1160" cy="0" r="330"/><circle cx="1160" cy="0" r="200"/></g>
 <rect y="${HEIGHT - 18}" width="100%" height="18" fill="${color}"/>
 ${logo ? `<image href="${logo.url}" x="${MARGIN}" y="68" width="${logoWidth}" height="64"/>` : ""}
 ${write(fit(siteName, 38, STRONG, 1, WIDTH - MARGIN - nameLeft), 79, 38, STRONG, INK, nameLeft)}

@@ -42,8 +42,9 @@ export async function loadCardDrawer(): Promise<(job: CardJob) => ImageResult> {
   }
 
   return ({ card, logo, fonts }) => {
+    const fontBuffers = [...roboto];
     function open<Result>(svg: string, use: (drawing: InstanceType<typeof Resvg>) => Result): Result {
-      const drawing = new Resvg(svg, { font: { fontBuffers: [...roboto, ...fonts], defaultFontFamily: "Roboto" } });
+      const drawing = new Resvg(svg, { font: { fontBuffers, defaultFontFamily: "Roboto" } });
       try {
         return use(drawing);
       } finally {
@@ -57,6 +58,16 @@ export async function loadCardDrawer(): Promise<(job: CardJob) => ImageResult> {
     const ruler = (text: string, weight: number): number =>
       open(sample(text, weight), (drawing) => drawing.getBBox()?.width ?? 0) / 100;
 
+    // A font may come in a hundred files, and each slows every step, so only those that add a letter are kept.
+    const letters = [...new Set([card.title, card.description, card.siteName].join().match(/[^\P{L} -~]/gu))].join(" ");
+    let drawn = outlineOf(letters);
+    for (const font of fonts) {
+      const before = drawn;
+      fontBuffers.push(font);
+      drawn = outlineOf(letters);
+      if (drawn === before) fontBuffers.pop();
+    }
+
     // No font has this character, so it shows how a missing one is drawn.
     const missing = outlineOf("\u{10fffd}");
     const lacked = new Set<string>();
@@ -66,7 +77,7 @@ export async function loadCardDrawer(): Promise<(job: CardJob) => ImageResult> {
       const absent = [...new Set(plain.match(/[^ -~\p{Cf}]/gu))].filter((each) => outlineOf(each) === missing);
       const letter = absent.find((each) => /\p{L}/u.test(each));
       if (letter) lacked.add(letter);
-      return letter ? "" : [...plain].filter((each) => !absent.includes(each) && each !== "\ufe0f").join("").trim();
+      return letter ? "" : plain.replace(/ ?(.)\ufe0f?/gu, (whole, each) => absent.includes(each) ? "" : whole).trim();
     }
     const [title, description, siteName] = [card.title, card.description, card.siteName].map(drawable);
     const color = formatHex(card.color ?? "") ?? DEFAULT_COLOR;

@@ -1,5 +1,4 @@
-import type { PictureFacts } from "../contract/pictures.ts";
-import { fileUrl, type Source } from "../load/source.ts";
+import { fileUrl, type PictureFacts, type Source } from "../load/source.ts";
 import { widthsFor } from "./copies.ts";
 
 /** Enough for the size to follow a camera's metadata. */

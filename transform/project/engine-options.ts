@@ -1,21 +1,24 @@
+import { basePathOf } from "../config/base-path.ts";
 import { builtInName, findExport } from "../config/specifiers.ts";
 import type { SiteConfig } from "../config/types.ts";
 import type { EngineOptions } from "../contract/engine.ts";
 import type { Theme } from "../contract/theme.ts";
 import { createShikiHighlighter } from "../highlight/shiki.ts";
+import { createImageProcessor } from "../pictures/processor.ts";
 import { CommandError } from "../text/command-error.ts";
-import { decodeText } from "../text/decode.ts";
 import { messageOf } from "../text/diagnostic.ts";
 import { loadFonts } from "./fonts.ts";
 import type { ProjectHost } from "./host.ts";
 import { absentRunes, resolvePackages } from "./packages.ts";
+import { StyleFiles } from "./style-files.ts";
 
 /** Loads all that a site's config names: packages, local runes, the theme, the highlighter and style sheets. */
 export async function resolveEngineOptions(config: SiteConfig, host: ProjectHost): Promise<EngineOptions> {
   const packages = await resolvePackages(config, host);
+  const styleFiles = new StyleFiles(host.readFile, basePathOf(config));
   const styles = await Promise.all((config.css ?? []).map(async (path) => {
     try {
-      return decodeText(await host.readFile(path)).text;
+      return await styleFiles.read(path);
     } catch (error) {
       throw new CommandError("CONFIG_INVALID", `Cannot read the style sheet "${path}": ${messageOf(error)}`);
     }
@@ -26,9 +29,11 @@ export async function resolveEngineOptions(config: SiteConfig, host: ProjectHost
     packages,
     absentRunes: absentRunes(host.packages, packages),
     styles: [...sheets, ...styles],
+    styleFiles: styleFiles.files,
     fonts: await loadFonts(config, host),
     theme,
     highlighter: await createShikiHighlighter(config.highlight),
+    imageProcessor: createImageProcessor(),
   };
 }
 

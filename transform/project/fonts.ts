@@ -1,10 +1,10 @@
 import type { FontRole } from "../config/identity.ts";
 import type { SiteConfig } from "../config/types.ts";
 import type { SiteFonts } from "../contract/engine.ts";
-import { hashOf } from "../edge/manifest.ts";
 import { CommandError } from "../text/command-error.ts";
 import { decodeText } from "../text/decode.ts";
 import { messageOf } from "../text/diagnostic.ts";
+import { hashOf } from "../text/hash.ts";
 import { faceOfFile, facesInSheet, type FontFace, isFaceFor } from "./font-faces.ts";
 import type { ProjectHost } from "./host.ts";
 

@@ -1,3 +1,4 @@
+import { excluder, globMatcher } from "../load/exclude.ts";
 import { type Diagnostic, messageOf } from "../text/diagnostic.ts";
 import { type FileSystem, type FolderEntry, isInside, isVisibleIn } from "./file-system.ts";
 import type { SiteSpec } from "./locate-site.ts";
@@ -14,13 +15,18 @@ export interface Listing {
   diagnostics: Diagnostic[];
 }
 
-/** Lists a site's files. It skips dotfiles, `node_modules` and built sites. */
+/** Lists a site's files. It skips dotfiles, `node_modules`, built sites and what the config excludes. */
 export function listFiles(disk: FileSystem, site: SiteSpec, out?: string): Listing {
   const { join } = disk;
   const paths: string[] = [];
   const folders: string[] = [];
   const diagnostics: Diagnostic[] = [];
   const allowed = [site.root, disk.realPath(site.contentDir)];
+  const { exclude = [] } = site.config;
+  const isExcluded = excluder(exclude);
+  // With `!`, something inside an excluded folder may be kept.
+  const mayKeep = exclude.some((glob) => glob[0] === "!");
+  const excluded: string[] = [];
   const skip = (file: string, message: string): void =>
     void diagnostics.push({ id: "file-skipped", level: "warning", file, line: 1, message });
 
@@ -37,6 +43,10 @@ export function listFiles(disk: FileSystem, site: SiteSpec, out?: string): Listi
     for (const entry of entries) {
       const { name } = entry;
       if (isSkippedName(name, prefix) || site.templates?.includes(prefix + name)) continue;
+      if (isExcluded(prefix + name) && !(mayKeep && entry.isDirectory)) {
+        excluded.push(prefix + name);
+        continue;
+      }
       const found = entry.isSymlink
         ? follow(join(folder, name), prefix + name)
         : { path: join(folder, name), ...entry };
@@ -69,7 +79,19 @@ export function listFiles(disk: FileSystem, site: SiteSpec, out?: string): Listi
     if (found) visit(found.path, `${folder}/`, []);
   }
   for (const folder of site.checkouts ?? []) visit(join(site.contentDir, folder), `${folder}/`, []);
-  return { paths: paths.sort(), folders, diagnostics };
+  return { paths: paths.sort(), folders, diagnostics: [...diagnostics, ...idleGlobs(exclude, excluded)] };
+}
+
+/** Notes on the globs that leave nothing out. They are no warnings, since a glob may name files that git ignores. */
+function idleGlobs(globs: string[], excluded: string[]): Diagnostic[] {
+  return globs.filter((glob) => glob[0] !== "!" && !excluded.some(globMatcher(glob))).map((glob) => ({
+    id: "exclude-unused",
+    level: "note",
+    file: "refrakt.config.json",
+    line: 1,
+    message: `"${glob}" in "exclude" leaves nothing out.`,
+    hint: "A glob starts from the content folder. To match at any depth, start it with **/.",
+  }));
 }
 
 /** `folder` is where the name is, from the content folder. */

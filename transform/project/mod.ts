@@ -4,10 +4,12 @@
  * @module
  */
 export { builtInName, builtInSpecifier, findExport } from "../config/specifiers.ts";
+export { IMAGE_RECIPE, withImageCache } from "../pictures/cache.ts";
 export { diskSource } from "./disk-source.ts";
 export { resolveEngineOptions } from "./engine-options.ts";
 export { type FileSystem, isVisibleIn } from "./file-system.ts";
 export type { PackageHost, ProjectHost } from "./host.ts";
+export { openImageStore } from "./image-store.ts";
 export { listFiles, type Listing, OUTPUT_MARK } from "./list-files.ts";
 export { locateDiagnostics, locateSite, requireFolder, type SiteSpec } from "./locate-site.ts";
 export { absentRunes, loadPackage, resolvePackages } from "./packages.ts";

@@ -7,7 +7,7 @@ import type { RenderedContent } from "./content.ts";
 
 /** What search engines and link previews read: the title, description, canonical link, Open Graph and JSON-LD. */
 export function buildSeoHead(
-  { engine: { config, urls }, page, site: index, jsonLd, absolute, link }: RenderedContent,
+  { engine: { config, urls }, page, site: index, jsonLd, absolute, link, assets }: RenderedContent,
 ): Element[] {
   const { url, title, frontmatter } = page;
   const isHome = url === "/";
@@ -16,9 +16,10 @@ export function buildSeoHead(
   const { original, isOutdated, translations } = standingOf(page, index.alternates(url));
   const own = urls.origin && !isMissing ? urls.href(url, true) : undefined;
   const canonical = (original ?? own) && urls.origin + (original ?? own);
-  const image = frontmatter.image
-    ? absolute(frontmatter.image)
-    : config.defaultImage && urls.absolute(config.defaultImage);
+  const card = config.socialCards ? index.card?.(urls.href(url, true)) : undefined;
+  if (card) assets.fetched.add(card);
+  const standIn = card ?? config.defaultImage;
+  const image = frontmatter.image ? absolute(frontmatter.image) : standIn && urls.absolute(standIn);
   const published = parseDay(frontmatter.date ?? "");
   if (frontmatter.image) link(frontmatter.image, { file: page.file, line: 1 });
 

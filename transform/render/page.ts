@@ -11,6 +11,7 @@ import { renderContent, type RenderedContent } from "./content.ts";
 import { buildSeoHead } from "./head.ts";
 import { drawIcons } from "./icons.ts";
 import { layoutTransform } from "./layout.ts";
+import { fitPictures } from "./pictures.ts";
 import { functionSource } from "./scripts.ts";
 import { withSiteHead } from "./site-head.ts";
 
@@ -88,6 +89,7 @@ async function assemble(content: RenderedContent): Promise<RenderedPage> {
     ? `${hasTitle ? "" : `# ${page.title}\n\n`}${content.markdown}\n`
     : undefined;
   const body = layoutTransform(content);
+  await fitPictures(body, content);
   await drawIcons(body, engine, ({ place }, id, message, hint) => {
     // Those in the content have been reported already.
     if (place?.file === "refrakt.config.json") diagnostics.push({ id, level: "warning", ...place, message, hint });

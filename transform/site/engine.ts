@@ -20,8 +20,8 @@ const BUILT_IN_TAGS: Record<string, TagSyntax> = {
 };
 
 /** Makes an engine. Throws a `CommandError` if the packages clash. */
-export function createEngine(
-  {
+export function createEngine(options: EngineOptions): Engine {
+  const {
     config: given = {},
     packages,
     absentRunes,
@@ -31,8 +31,7 @@ export function createEngine(
     fonts,
     drafts = false,
     translations = {},
-  }: EngineOptions,
-): Engine {
+  } = options;
   const config = withLanguageTag(given);
   const catalog = mergePackages(packages, config.runes);
   const markdoc = createMarkdocSetup(catalog);
@@ -56,6 +55,9 @@ export function createEngine(
     theme,
     themeConfig: assembleThemeConfig({ catalog, theme, config }),
     highlighter,
+    imageProcessor: options.imageProcessor,
+    styles,
+    styleFiles: options.styleFiles ?? {},
     drafts,
     words: { ...ENGINE_WORDS, ...theme.words, ...config.words },
     translations,

@@ -8,14 +8,18 @@ import { type Route, RouteTable, type SitePage } from "../link/route-table.ts";
 import { readBytes, type Reader } from "../load/source.ts";
 import { type RenderedPage, renderPage } from "../render/page.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
-import { joinPath } from "../tree/url.ts";
+import { decodePath, isExternalUrl, joinPath } from "../tree/url.ts";
 import { connectEditions, editionAt, type LinkedEdition } from "./across-editions.ts";
 import { checkEngine } from "./check-engine.ts";
+import { checkStyles } from "./check-styles.ts";
 import { defaultFiles } from "./default-files.ts";
 import { defaultPages } from "./default-pages.ts";
+import { withholdDraftFiles } from "./draft-files.ts";
 import { excuseOldVersion } from "./edition.ts";
 import { addExcerpts } from "./excerpts.ts";
 import type { Pipeline } from "./pipeline.ts";
+import { isMadePicture } from "./produce-pictures.ts";
+import { SitePictures } from "./site-pictures.ts";
 import { reportUnreadPages } from "./unread-pages.ts";
 
 /** What a front end brings to the rendering of one page. */
@@ -38,6 +42,7 @@ export class LinkedSite {
   readonly routes: RouteTable;
   /** Every page to render. */
   readonly pages: SitePage[];
+  readonly pictures: SitePictures = new SitePictures(this);
   readonly #diagnostics: Diagnostic[];
   readonly #kept?: (page: SitePage) => CompiledPage | undefined;
   readonly #parts: LinkedEdition[];
@@ -62,6 +67,13 @@ export class LinkedSite {
     }).reverse();
     if (parts.length > 1) connectEditions(parts);
     for (const file of defaultFiles(parts)) routes.add({ kind: "made", by: "refrakt", ...file }, true);
+    for (const [path, body] of Object.entries(pipeline.engine.styleFiles)) {
+      routes.add({ kind: "made", by: "styles", path, body: () => body });
+    }
+    for (const { index } of parts) {
+      index.picture = (href) => this.pictures.picture(href);
+      index.card = (href) => this.pictures.card(href);
+    }
     this.pipeline = pipeline;
     this.engine = parts[0].edition.engine;
     this.index = parts[0].index;
@@ -71,6 +83,7 @@ export class LinkedSite {
     this.#diagnostics = [
       ...routes.diagnostics.map((found) => excuseOldVersion(found, pipeline.engine.config)),
       ...parts.flatMap(({ edition, diagnostics }) => edition.report(diagnostics)),
+      ...withholdDraftFiles(this, summaries),
     ];
     this.#kept = kept;
   }
@@ -85,7 +98,8 @@ export class LinkedSite {
   /** The faults in the settings, and those that only show between pages. */
   check(): Promise<Diagnostic[]> {
     const { engine, reader, source } = this.pipeline;
-    return addExcerpts([...checkEngine(engine), ...reportUnreadPages(source.paths), ...this.#diagnostics], reader);
+    const settings = [...checkEngine(engine), ...checkStyles(engine, this.routes)];
+    return addExcerpts([...settings, ...reportUnreadPages(source.paths), ...this.#diagnostics], reader);
   }
 
   /** What a static host would answer a path with. A page is found with or without its last slash. */
@@ -94,6 +108,13 @@ export class LinkedSite {
       (path.startsWith(`${joinPath(editionAt(path, this.#parts).edition.name, "_refrakt")}/`)
         ? { kind: "asset", path }
         : undefined);
+  }
+
+  /** The entry at an address as pages write it, with the base path and encoded. */
+  routeAt(href: string): Route | undefined {
+    const start = this.engine.urls.href("/", true);
+    if (!href.startsWith(start) || isExternalUrl(href)) return undefined;
+    return this.find(decodePath(href.slice(start.length).replace(/[?#].*/s, "")));
   }
 
   /** What answers for a path that has nothing. */
@@ -134,6 +155,7 @@ export class LinkedSite {
           ? route.body({ content: (url) => this.#content(joinPath(route.edition ?? "", url)) })
           : route.body;
       case "asset":
+        if (isMadePicture(route)) return this.pictures.produce(route.path);
         return await this.engine.assets.load(route.path) ?? await this.#searchFile(route.path);
     }
   }

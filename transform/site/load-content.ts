@@ -78,7 +78,7 @@ export async function loadContent(source: Source, options: EngineOptions): Promi
       for (const { path, body } of site.filesOf(page, rendered)) files.set(path, body);
     }
     for (const route of await site.otherRoutes(traces)) files.set(route.path, (await site.produce(route))!);
-    return { files, diagnostics: uniqueDiagnostics(all) };
+    return { files, diagnostics: uniqueDiagnostics([...all, ...site.pictures.faults.values()]) };
   }
 
   return {

@@ -6,6 +6,7 @@ import type { RunePackage } from "../contract/package.ts";
 import type { PageSummary } from "../contract/summary.ts";
 import { pageId, type SitePage } from "../link/route-table.ts";
 import { editionsOf } from "../load/editions.ts";
+import { withoutExcluded } from "../load/exclude.ts";
 import { isPagePath } from "../load/paths.ts";
 import { createReader, type Reader, type Source } from "../load/source.ts";
 import { languageOf } from "../text/language.ts";
@@ -32,7 +33,8 @@ export class Pipeline {
   readonly ids: string[];
   readonly #units = new Map<string, Unit>();
 
-  constructor(engine: Engine, source: Source) {
+  constructor(engine: Engine, whole: Source) {
+    const source = withoutExcluded(whole, engine.config);
     this.engine = engine;
     this.source = source;
     const loaders = engine.catalog.packages.filter(({ pipeline }) => pipeline?.load);
