@@ -1,5 +1,13 @@
 import type { Diagnostic, EngineOptions, Highlighter, OutputFile, Source } from "@refrakt/transform";
-import { createEngine, type Engine, LinkedSite, Pipeline, type Reader, type Route } from "@refrakt/transform/stages";
+import {
+  type CompiledPage,
+  createEngine,
+  type Engine,
+  LinkedSite,
+  Pipeline,
+  type Reader,
+  type Route,
+} from "@refrakt/transform/stages";
 import { type Dependencies, DependencyTracker } from "../build/dependencies.ts";
 import type { CompileRecord } from "../build/records.ts";
 
@@ -29,6 +37,8 @@ export interface Snapshot {
   reads: DependencyTracker<Reader>;
   /** By page id. A page that was not compiled again keeps its record. */
   records: ReadonlyMap<string, CompileRecord>;
+  /** The page that was compiled last, whole. Rendering changes its tree, so whoever uses it takes it away. */
+  latest?: { id: string; compiled: CompiledPage };
 }
 
 /** A site kept in memory while it is edited. A change compiles the pages it affects, and a page is rendered when asked for. */
@@ -69,19 +79,21 @@ export class LiveSite {
     }
     const pages = new Map<string, CompileRecord>();
     const fresh: CompileRecord[] = [];
+    let latest: Snapshot["latest"];
     for (const id of pipeline.ids) {
       let record = this.#now?.records.get(id);
       if (!record || !await reads.areCurrent(record.reads)) {
         const dependencies: Dependencies = {};
-        const { summary, diagnostics } = await pipeline.compile(id, reads.track(dependencies));
-        record = { id, summary, diagnostics, reads: dependencies };
+        const compiled = await pipeline.compile(id, reads.track(dependencies));
+        latest = { id, compiled };
+        record = { id, summary: compiled.summary, diagnostics: compiled.diagnostics, reads: dependencies };
         fresh.push(record);
       }
       pages.set(id, record);
     }
     const site = new LinkedSite(pipeline, [...pages.values()].map(({ summary }) => summary));
     const faults = await site.check();
-    this.#now = { site, faults, reads, records: pages };
+    this.#now = { site, faults, reads, records: pages, latest };
     const diagnostics = [...faults, ...fresh.flatMap((page) => page.diagnostics)];
     return { pages: site.contentPages.length, compiled: fresh.length, diagnostics };
   }

@@ -70,6 +70,8 @@ export class Checker {
   }
 
   async #begin(view: SiteView, edited: string[]): Promise<void> {
+    // Lets a request that came during the update go first.
+    await new Promise((resolve) => setTimeout(resolve));
     this.#view = view;
     this.#trackers = new Map();
     const { pages } = view.site;
@@ -114,12 +116,13 @@ export class Checker {
     ) {
       return;
     }
-    const reads: Dependencies = {};
+    // Compiling is half the cost of a keystroke, and the update has just done it.
+    const compiled = snapshot.latest?.id === page.id ? snapshot.latest.compiled : undefined;
+    if (compiled) snapshot.latest = undefined;
+    const reads: Dependencies = { ...compiled && snapshot.records.get(page.id)!.reads };
     const asks: Dependencies = {};
-    const { diagnostics } = await site.render(page, {
-      reader: snapshot.reads.track(reads),
-      index: tracker.track(asks),
-    });
+    const options = { compiled, reader: snapshot.reads.track(reads), index: tracker.track(asks) };
+    const { diagnostics } = await site.render(page, options);
     this.#checked.set(page.id, { faults: diagnostics, definition, reads, asks });
   }
 

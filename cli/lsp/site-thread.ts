@@ -112,13 +112,15 @@ export class SiteThread {
   /** Asks for the work in slices, so that requests get their turn between them. */
   async #check(): Promise<void> {
     this.#isChecking = true;
-    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
-    while (this.#isDue && this.#thread && !this.#isGuess) {
+    for (let isDone = false; (this.#isDue || !isDone) && !this.#isGuess;) {
+      if (this.#isDue) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
       const thread = this.#thread;
+      if (!thread) break;
       this.#isDue = false;
+      isDone = true;
       try {
         const { changed, config, named, done } = await thread.ask<Diagnosed>({ kind: "diagnose" });
-        this.#isDue ||= !done;
+        isDone = done;
         this.#publish(changed);
         const isNews = JSON.stringify(config) !== JSON.stringify(this.configFaults) ||
           named.keys().some((path) => !this.#named.has(path));

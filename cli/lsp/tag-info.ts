@@ -65,12 +65,13 @@ export function infoOf({ catalog, markdoc }: Engine, name: string, parent?: Tag)
 }
 
 /** Every attribute that a tag takes, its own first. */
-export function attributesOf({ attributes: { own, base, universal }, package: from }: RuneInfo): AttributeInfos {
+export function attributesOf(info: RuneInfo): AttributeInfos {
+  const { own, base, universal } = info.attributes;
   const all: AttributeInfos = { ...own };
   const shared: AttributeInfos = {
     ...base?.attributes,
     ...universal ? describeAttributes(UNIVERSAL_ATTRIBUTES) : {},
-    ...from === "markdoc" && !universal ? {} : {
+    ...MARKDOC_TAGS.includes(info) ? {} : {
       id: { type: "string", required: false, description: "An id to link to." },
       class: { type: "string", required: false, description: "Classes for your own CSS." },
     },

@@ -1,4 +1,4 @@
-import { type Element, findAll, h, type PageSummary, type Source } from "@refrakt/transform";
+import { type Element, h, type PageSummary, type Source, walk } from "@refrakt/transform";
 import { type Engine, isMarkdownPath, type LinkedSite, Pipeline, renderContent } from "@refrakt/transform/stages";
 import type { LiveSite, Snapshot } from "../dev/live-site.ts";
 import { Markup } from "./markup.ts";
@@ -99,7 +99,9 @@ export class SiteView {
   async #placedElements(page: WrittenPage): Promise<Element[]> {
     const content = await this.render(page).catch(() => undefined);
     const whole = h("div", {}, content?.tree, Object.values(content?.regions ?? {}));
-    return findAll(whole, ({ place }) => place !== undefined);
+    const placed: Element[] = [];
+    walk(whole, (element) => void (element.place && placed.push(element)));
+    return placed;
   }
 
   #reads(id: string): string[] {
