@@ -249,6 +249,15 @@ Deno.test("the language server, as a process with the scoped permissions", async
     project.write({ "shout.js": rune('return h("b");'), "refrakt.config.json": FILES["refrakt.config.json"] });
     await lsp.until("refrakt.config.json", (found) => !found.length);
     await lsp.until(PAGE, (found) => found.length === 1 && found[0].code === "link-broken");
+
+    project.write({ "shout.js": "export default {{" });
+    await lsp.until("refrakt.config.json", (found) => found[0]?.message.includes("shout.js"));
+    assert((await labels("{% ‸")).includes("hint"));
+    project.write({ "shout.js": rune("for (;;);") });
+    lsp.type(PAGE, "{% shout %}\nx\n{% /shout %}\n\n[a](./c.md)");
+    await lsp.until("refrakt.config.json", (found) => !found.length);
+    project.write({ "shout.js": rune('return h("b");') });
+    await lsp.until(PAGE, (found) => found[0]?.message.includes("c.md"));
   });
 });
 
