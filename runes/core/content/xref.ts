@@ -1,4 +1,5 @@
-import { defineRune, didYouMean, encodePath, type Entity, h, type Rune, type SiteIndex } from "@refrakt/transform";
+import { defineRune, type Element, type Entity, type FinishContext, h, kebabCase, type Rune } from "@refrakt/transform";
+import { addressOf, findTarget, matchPattern, nameOf } from "./xref-target.ts";
 
 export const xref: Rune = defineRune({
   name: "xref",
@@ -11,29 +12,21 @@ export const xref: Rune = defineRune({
     primary: { type: "string", required: true, description: "An id, a name, a title or the end of a page's URL." },
     label: { type: "string", description: "The link's text. The default is the title of what it finds." },
     type: { type: "string", description: "Looks only among entities of this type, such as page or character." },
+    preview: { type: "string", matches: ["drawer"], description: "Opens what it finds in a drawer on this page." },
   },
   transform: (_content, { primary, label }) => h("span", {}, label || primary),
-  finish(element, { site, warn }) {
-    const { primary, label, type } = element.props as { primary: string; label?: string; type?: string };
-    const [target, ...rivals] = findEntities(primary.trim(), type, site);
-    element.props!.entityType = target?.type ?? "unresolved";
-    if (!target) {
-      const message = `There is no ${type ?? "page, heading or entity"} with the id or name "${primary}".`;
-      return warn(message, { id: "xref-unresolved", hint: suggest(primary, type, site) });
-    }
-    if (rivals.length) {
-      const choices = [target, ...rivals].slice(0, 4).map(({ type, id }) => `${type} "${id}"`).join(", ");
-      warn(`"${primary}" has ${rivals.length + 1} meanings, so it links to the first.`, {
-        id: "xref-ambiguous",
-        hint: `Set type, or write an id: ${choices}.`,
-      });
-    }
-    const name = nameOf(target);
-    element.name = "a";
-    element.attributes.href = encodePath(target.sourceUrl) +
-      (target.anchor ? `#${encodeURIComponent(target.anchor)}` : "");
-    element.attributes["data-entity-id"] = target.id;
-    element.children = [label || name];
+  finish(element, context) {
+    const { primary, label, type, preview } = element.props as Record<string, string | undefined> & { primary: string };
+    const elsewhere = matchPattern(primary.trim(), context.config);
+    const target = findTarget(primary, type, context, elsewhere !== undefined);
+    element.props!.entityType = target?.type ?? elsewhere?.type ?? "unresolved";
+    if (!target && !elsewhere) return;
+    const drawer = preview && target && addDrawer(target, element, context);
+    // An entity with no address, such as a plan item that is not published, still has a name to show.
+    const href = drawer || (target && addressOf(target, context.config)) || elsewhere?.href;
+    if (href) element.name = "a";
+    Object.assign(element.attributes, { href, "data-entity-id": target?.id ?? primary });
+    element.children = [label || (target ? nameOf(target) : elsewhere!.label)];
   },
   identity: { modifiers: { entityType: {} } },
   css: /* css */ `
@@ -47,37 +40,12 @@ export const xref: Rune = defineRune({
   }],
 });
 
-/** The entities that fit best. A page that is about an entity has its name too, and is no rival to it. */
-function findEntities(wanted: string, type: string | undefined, site: SiteIndex): Entity[] {
-  const byId = (id: string): Entity[] =>
-    (type ? [type] : site.getTypes()).flatMap((each) => site.getById(each, id) ?? []);
-  const byName = (test: (type: string) => boolean): Entity[] =>
-    site.findByName(wanted).filter((entity) => test(entity.type));
-  const searches = [
-    () => byId(wanted),
-    () => byName((each) => each !== "page" && each !== "heading"),
-    () => byId(wanted.toUpperCase()),
-    () => byName((each) => each === "page"),
-    () => site.findPages(wanted.replace(/^\/|\/$/g, "")).flatMap(({ url }) => site.getById("page", url) ?? []),
-    () => byName((each) => each === "heading"),
-  ];
-  for (const search of searches) {
-    const found = search().filter((entity) => !type || entity.type === type);
-    if (found.length) return found;
-  }
-  return [];
-}
-
-function nameOf({ data, id }: Entity): string {
-  return String(data.title || data.name || data.text || id);
-}
-
-function suggest(wanted: string, type: string | undefined, site: SiteIndex): string | undefined {
-  const [other] = type ? findEntities(wanted, undefined, site) : [];
-  if (other) return `There is one of the type "${other.type}".`;
-  // A numbered id that is one digit away is a different thing, not a likely spelling.
-  if (/\d$/.test(wanted)) return undefined;
-  const types = type ? [type] : site.getTypes().filter((each) => each !== "heading");
-  const entities = types.flatMap((each) => site.getAll(each));
-  return didYouMean(wanted, entities.flatMap((entity) => [nameOf(entity), entity.id.split("/").at(-1)!]));
+/** Puts an entity's content in a drawer at the end of the page, and gives the link that opens it. */
+function addDrawer(target: Entity, { place }: Element, { append, page, warn }: FinishContext): string | void {
+  if (!target.place) return warn(`The ${target.type} "${nameOf(target)}" has no content to preview, so this is a link.`);
+  const id = `preview-${kebabCase(`${target.type} ${target.id}`)}`;
+  const source = "{% drawer id=$drawer title=$title %}{% expand $id type=$type canonical=true /%}{% /drawer %}";
+  const variables = { drawer: id, title: nameOf(target), id: target.id, type: target.type };
+  append(id, { file: page.file, ...place, source, variables });
+  return `#${id}`;
 }
