@@ -1,11 +1,17 @@
 import {
+  type Child,
+  type Element,
   escapeHtml,
+  type FileContext,
   type PackagePipelineHooks,
-  type PageInfo,
+  renderToHtml,
   type SiteConfig,
   type SiteIndex,
+  textOf,
+  toIsoTime,
 } from "@refrakt/transform";
-import { postsIn, timeOf, toIsoTime } from "./blog-posts.ts";
+import { blogsOf } from "./blog-pages.ts";
+import { type Post, postsIn, timeOf, topicsOf } from "./blog-posts.ts";
 
 const MOST_ENTRIES = 50;
 
@@ -20,50 +26,70 @@ export function feedTitle(folder: string, site: SiteIndex, { siteName }: SiteCon
 }
 
 /** Writes an Atom feed for each folder that a blog lists. Atom needs a date, so posts without one are left out. */
-export const writeFeeds: NonNullable<PackagePipelineHooks["files"]> = (site, { config, absolute }) => {
-  const folders = new Map(
-    site.getAll("feed").toReversed().map(({ data, sourceUrl }) => [String(data.folder), sourceUrl]),
-  );
-  return [...folders].flatMap(([folder, listedAt]) => {
-    const posts = postsIn(folder, site).filter(timeOf).slice(0, MOST_ENTRIES);
+export const writeFeeds: NonNullable<PackagePipelineHooks["files"]> = (site, { config, absolute }) =>
+  blogsOf(site).flatMap(({ folder, url: listedAt }) => {
+    const posts = (site.select(postsIn(folder)).matches as Post[]).filter(timeOf).slice(0, MOST_ENTRIES);
     if (!posts.length) return [];
     const title = feedTitle(folder, site, config);
     const self = absolute(feedPath(folder));
     const idOf = (url: string): string => /^https?:/.test(url) ? url : uuidOf(`${title} ${url}`);
-    const lines = [
-      '<?xml version="1.0" encoding="utf-8"?>',
-      `<feed xmlns="http://www.w3.org/2005/Atom" xml:lang="${escapeXml(config.lang ?? "en")}">`,
-      tag("id", idOf(self)),
-      tag("title", title),
-      tag("subtitle", site.page(folder)?.frontmatter.description),
-      tag("updated", posts.map(updatedOf).sort().at(-1)),
-      `<author>${tag("name", config.siteName ?? title)}</author>`,
-      link("self", self),
-      link("alternate", absolute(pagePath(site.page(folder) ? folder : listedAt))),
-      ...posts.map((post) => entry(post, absolute(pagePath(post.url)), idOf)),
-      "</feed>\n",
-    ];
-    return { path: feedPath(folder).slice(1), body: lines.filter(Boolean).join("\n") };
+    async function body({ content }: FileContext): Promise<string> {
+      const lines = [
+        '<?xml version="1.0" encoding="utf-8"?>',
+        `<feed xmlns="http://www.w3.org/2005/Atom" xml:lang="${escapeXml(config.lang ?? "en")}">`,
+        tag("id", idOf(self)),
+        tag("title", title),
+        tag("subtitle", site.page(folder)?.frontmatter.description),
+        tag("updated", posts.map(updatedOf).sort().at(-1)),
+        `<author>${tag("name", config.siteName ?? title)}</author>`,
+        link("self", self),
+        link("alternate", absolute(pagePath(site.page(folder) ? folder : listedAt))),
+      ];
+      for (const post of posts) {
+        lines.push(entry(post, await content(post.sourceUrl), absolute(pagePath(post.sourceUrl)), idOf));
+      }
+      return [...lines.filter(Boolean), "</feed>\n"].join("\n");
+    }
+    return { path: feedPath(folder).slice(1), body };
   });
-};
 
-function entry(post: PageInfo, url: string, idOf: (url: string) => string): string {
-  const { description, author, tags = [] } = post.frontmatter;
+function entry(post: Post, content: Element | undefined, url: string, idOf: (url: string) => string): string {
+  const { title, description } = post.data;
+  const isTitle = (child: Child): boolean =>
+    typeof child !== "string" && child.name === "h1" && textOf(child) === title;
+  const html = content?.children.filter((child) => !isTitle(child)).flatMap((child) => forReaders(child, url))
+    .map((child) => renderToHtml(child)).join("");
   const parts = [
     tag("id", idOf(url)),
-    tag("title", post.title),
+    tag("title", title),
     link("alternate", url),
     tag("published", timeOf(post)),
     tag("updated", updatedOf(post)),
-    author && `<author>${tag("name", author)}</author>`,
+    ...topicsOf(post, "authors").map((name) => `<author>${tag("name", name)}</author>`),
     tag("summary", description),
-    ...tags.map((term) => `<category term="${escapeXml(term)}"/>`),
+    ...topicsOf(post, "tags").map((term) => `<category term="${escapeXml(term)}"/>`),
+    html && `<content type="html">${escapeXml(html)}</content>`,
   ];
   return `<entry>\n  ${parts.filter(Boolean).join("\n  ")}\n</entry>`;
 }
 
-function updatedOf(post: PageInfo): string {
-  return toIsoTime(String(post.frontmatter.modified ?? post.frontmatter.updated ?? "")) ?? timeOf(post)!;
+/** Content for a feed reader, which has none of the site's styles or scripts, and cannot follow a relative link. */
+function forReaders(child: Child, page: string): Child[] {
+  if (typeof child === "string") return [child];
+  if (/^(script|style|template|button)$/.test(child.name) || child.icon) return [];
+  const { class: _class, style: _style, srcset: _srcset, sizes: _sizes, hidden: _hidden, ...attributes } =
+    child.attributes;
+  for (const name of ["href", "src", "poster"]) {
+    const url = attributes[name];
+    if (typeof url === "string") attributes[name] = URL.parse(url, page)?.href ?? (url[0] === "#" ? page + url : url);
+  }
+  // Highlighted code keeps its text beside its markup, which would be most of the feed.
+  const html = child.name === "code" && child.children.length ? undefined : child.html;
+  return [{ ...child, attributes, html, children: child.children.flatMap((inner) => forReaders(inner, page)) }];
+}
+
+function updatedOf(post: Post): string {
+  return toIsoTime(String(post.data.modified ?? post.data.updated ?? "")) ?? timeOf(post)!;
 }
 
 /** With its slash, a page such as `/blog/vue.js` is not taken for a file. */
@@ -81,7 +107,7 @@ function link(rel: string, href: string): string {
 
 /** XML has no way to write most control characters. */
 function escapeXml(text: string): string {
-  return escapeHtml(text.toWellFormed().replace(/[\p{Cc}\uFFFE\uFFFF]/gu, " "));
+  return escapeHtml(text.toWellFormed().replace(/(?![\t\n])[\p{Cc}\uFFFE\uFFFF]/gu, " "));
 }
 
 /** An id must be an absolute IRI, which a site without a baseUrl has none of. This one is an FNV-1a hash as a UUID. */

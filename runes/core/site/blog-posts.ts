@@ -1,4 +1,21 @@
-import { folderOf, joinPath, type PageInfo, parseDay, type SiteIndex } from "@refrakt/transform";
+import { type Entity, folderOf, type Frontmatter, joinPath, type Query, toIsoTime } from "@refrakt/transform";
+
+/** A page as a query gives it. */
+export interface Post extends Entity {
+  data: Frontmatter & { title: string; readingTime?: number };
+}
+
+/** What each `blog` registers, as an entity of the type `feed`. */
+export interface Listed {
+  folder: string;
+  layout: string;
+  /** The pages that it fills, if it has `perPage`. */
+  paging?: { query: Query; perPage: number };
+  words: Record<string, string>;
+}
+
+/** What posts are filed under, by the folder of its pages. */
+export const TOPICS = { tags: "tags", authors: "author" } as const;
 
 /** The folder that an author means, from the root and with a slash at the start. `.` and `..` start from their file. */
 export function resolveFolder(written: string, file: string): string {
@@ -6,66 +23,42 @@ export function resolveFolder(written: string, file: string): string {
   return `/${joinPath(/^\.\.?(\/|$)/.test(path) ? folderOf(file) : "", path)}`;
 }
 
-/** The pages in and below a folder, newest first, without those that only head a folder. */
-export function postsIn(folder: string, site: SiteIndex): PageInfo[] {
-  const start = folder.replace(/\/?$/, "/");
-  // A slug may have moved a post's URL out of its folder.
-  const pages = site.pages("/").filter(({ url, file }) =>
-    url !== folder && (url.startsWith(start) || `/${file}`.startsWith(start))
-  );
-  const parents = new Set(pages.map(({ url }) => folderOf(url)));
-  return sortPosts(pages.filter((page) => timeOf(page) || !parents.has(page.url)), "date-desc");
+/** Asks for the posts in and below a folder, newest first. */
+export function postsIn(folder: string): Query {
+  return { types: ["page"], under: folder, sort: "-date,title" };
 }
 
-/** When a post was published, as an ISO time in UTC. A time without a zone is taken as UTC. */
-export function timeOf({ frontmatter: { date = "" } }: PageInfo): string | undefined {
+/** When a post was published, as an ISO time in UTC. */
+export function timeOf({ data: { date = "" } }: Post): string | undefined {
   return toIsoTime(date);
 }
 
-/** A date, with or without a time, as an ISO time in UTC. */
-export function toIsoTime(date: string): string | undefined {
-  const day = parseDay(date);
-  if (!day) return undefined;
-  const [, clock = "00:00", zone = "Z"] = /[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)? ?(Z|[+-]\d\d:?\d\d)?/.exec(date) ?? [];
-  const time = Date.parse(`${day}T${clock}${zone}`);
-  return new Date(Number.isNaN(time) ? day : time).toISOString().replace(".000", "");
+/** A post's tags or its authors. */
+export function topicsOf({ data: { tags = [], author } }: Post, kind: keyof typeof TOPICS): string[] {
+  return kind === "tags" ? tags : author?.split(/\s*,\s+(?![JS]r\b)/).filter(Boolean) ?? [];
 }
 
-/** Posts without a date come last either way. */
-export function sortPosts(posts: PageInfo[], order: string, lang = "en"): PageInfo[] {
-  const way = order.endsWith("desc") ? -1 : 1;
-  const titles = new Intl.Collator(lang, { numeric: true });
-  const timed = posts.map((post) => ({ post, time: Date.parse(timeOf(post) ?? "") }));
-  return timed.sort((a, b) => {
-    const byTitle = titles.compare(a.post.title, b.post.title);
-    if (order.startsWith("title")) return way * byTitle;
-    return Number(Number.isNaN(a.time)) - Number(Number.isNaN(b.time)) || way * (a.time - b.time) || byTitle;
-  }).map(({ post }) => post);
+/** A post's cover picture, as it is written. */
+export function coverOf({ cover, image }: Frontmatter): string | undefined {
+  return cover === false ? undefined : typeof cover === "string" && /\.\w+$|^https?:/.test(cover) ? cover : image;
 }
 
-/** The values that each field of the front matter may have. */
-export type Filter = Record<string, string[]>;
+/** The page of a tag or an author. `Green tea` and `green-tea` share one, and `C++` and `C#` do not. */
+export function topicUrl(folder: string, kind: string, name: string): string {
+  const spelled = name.normalize("NFC").toLowerCase().replaceAll("+", " plus ").replace(/(?<=\S)#/g, " sharp ");
+  const slug = spelled.match(/[\p{L}\p{M}\p{N}]+/gu) ?? Array.from(name, (mark) => mark.codePointAt(0)!.toString(16));
+  return `/${joinPath(folder, kind, [...slug.join("-")].slice(0, 60).join(""))}`;
+}
 
-/** Reads `tag:deno author:The editors`. Gives nothing for text that is not in that form. */
-export function readFilter(text: string): Filter | undefined {
-  const [before, ...terms] = text.split(/(?:^|[\s,]+)([\p{L}\p{N}_-]+):/u);
+/** The address of a list's second page, or a later one. */
+export function pageUrl(first: string, number: number): string {
+  return number > 1 ? `/${joinPath(first, "page", String(number))}` : first;
+}
+
+/** A blog's filter needs no quotes, as in `author:The editors`. Gives nothing for text that names no field. */
+export function withQuotes(filter: string): string | undefined {
+  const [before, ...terms] = filter.split(/(?:^|[\s,]+)([\p{L}\p{N}_.-]+):/u);
   if (before.trim()) return undefined;
-  const filter = new Map<string, string[]>();
-  for (let index = 0; index < terms.length; index += 2) {
-    const field = terms[index] === "tag" ? "tags" : terms[index];
-    filter.set(field, [...filter.get(field) ?? [], ...terms[index + 1].split(",").map(plain)]);
-  }
-  return Object.fromEntries(filter);
-}
-
-/** Whether a post has one of the wanted values in every field. */
-export function passes({ frontmatter }: PageInfo, filter: Filter): boolean {
-  return Object.entries(filter).every(([field, wanted]) => {
-    const values = [frontmatter[field], field === "tags" ? frontmatter.tag : undefined].flat();
-    return values.some((value) => value !== undefined && wanted.includes(plain(String(value))));
-  });
-}
-
-function plain(value: string): string {
-  return value.trim().replace(/^(["'])(.*)\1$/, "$2").toLowerCase();
+  const quoted = (value: string): string => `"${value.trim().replace(/^(["'])(.*)\1$/, "$2").replaceAll('"', "")}"`;
+  return terms.map((term, at) => at % 2 ? `${quoted(term)} ` : `${term}:`).join("");
 }

@@ -13,6 +13,13 @@ export const css: string = /* css */ `
 .rf-blog__cover + .rf-blog__title { margin-block-start: var(--rf-spacing-sm); }
 .rf-blog__tags { display: flex; flex-wrap: wrap; gap: 0.375rem; padding: var(--rf-spacing-xs) 0 0; list-style: none; }
 .rf-blog__tags > li { margin: 0; padding-inline: 0.625rem; border-radius: var(--rf-radius-full); background: var(--rf-color-surface-hover); color: var(--rf-color-muted); font-size: var(--rf-font-size-xs); }
+.rf-blog__post :is(.rf-blog__tags, .rf-blog__meta) a { position: relative; color: inherit; text-decoration: none; }
+.rf-blog__tags a { display: inline-block; min-height: 1.5rem; line-height: 1.5rem; }
+.rf-blog__post :is(.rf-blog__tags, .rf-blog__meta) a:hover { color: var(--rf-color-primary); text-decoration: underline; }
+.rf-blog__pager { display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: var(--rf-spacing-xs); margin-block-start: var(--rf-spacing-lg); font-size: var(--rf-font-size-sm); }
+.rf-blog__pager > * { min-width: 2.25rem; padding: 0.375rem 0.75rem; border-radius: var(--rf-radius-sm); color: var(--rf-color-muted); text-align: center; text-decoration: none; }
+.rf-blog__pager > a:hover { background: var(--rf-color-surface-hover); color: var(--rf-color-heading); }
+.rf-blog__pager > a[aria-current] { background: var(--rf-color-primary-bg); color: var(--rf-color-primary); font-weight: 600; }
 .rf-blog__empty { color: var(--rf-color-muted); }
 
 .rf-blog--list .rf-blog__post { padding-block: var(--rf-spacing-lg); border-block-start: 1px solid var(--rf-color-border); }

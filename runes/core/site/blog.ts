@@ -4,26 +4,24 @@ import {
   didYouMean,
   type Element,
   encodePath,
-  type FinishContext,
   folderOf,
-  formatDay,
   h,
-  isExternalUrl,
-  type PageInfo,
-  parseDay,
+  type Query,
   type Rune,
 } from "@refrakt/transform";
-import type { Blog, BlogPosting } from "schema-dts";
-import { preamble, preamblePart } from "../../kit/mod.ts";
+import type { Blog } from "schema-dts";
+import { preamble, preamblePart, reportFaults } from "../../kit/mod.ts";
 import { feedPath, feedTitle } from "./blog-feed.ts";
-import { type Filter, passes, postsIn, readFilter, resolveFolder, sortPosts, timeOf } from "./blog-posts.ts";
+import { card, pager, posting } from "./blog-list.ts";
+import type { Slice } from "./blog-pages.ts";
+import { type Listed, type Post, postsIn, resolveFolder, timeOf, withQuotes } from "./blog-posts.ts";
 import { css } from "./blog.css.ts";
 
-type Listing = { folder: string; sort: string; wanted: Filter; limit?: number; layout: string; level: number };
+type Listing = { folder: string; query: Query; perPage?: number; layout: string; level: number };
 
 export const blog: Rune = defineRune({
   name: "blog",
-  description: "The posts of a folder, newest first, with an Atom feed.",
+  description: "The posts of a folder, newest first, with tag and author pages and an Atom feed.",
   category: "Site",
   attributes: {
     folder: {
@@ -50,48 +48,75 @@ export const blog: Rune = defineRune({
     type: "sequence",
     fields: [{ name: "header", match: "heading|paragraph", optional: true, greedy: true }],
   },
-  words: { empty: "No posts yet." },
-  transform({ header }, attributes, context) {
-    const folder = resolveFolder(attributes.folder, context.node.location?.file ?? context.page.file);
-    const wanted = readFilter(attributes.filter ?? "");
-    if (!wanted) {
+  words: {
+    empty: "No posts yet.",
+    readingTime: "{minutes} min read",
+    pages: "Pages",
+    page: "Page {number}",
+    previous: "Previous",
+    next: "Next",
+    tags: "Tags",
+    tagged: "Posts tagged “{name}”",
+    authors: "Authors",
+    by: "Posts by {name}",
+  },
+  transform({ header }, { sort, limit, layout, ...attributes }, context) {
+    const { file = context.page.file } = context.node.location ?? {};
+    const folder = resolveFolder(attributes.folder, file);
+    const filter = withQuotes(attributes.filter ?? "");
+    if (filter === undefined) {
       context.warn(`The filter "${attributes.filter}" names no field, so it is ignored.`, {
         id: "attribute-value",
         hint: "Write it as field:value, such as tag:release.",
       });
     }
-    context.register({ type: "feed", id: feedPath(folder), data: { folder } });
+    const query = { ...postsIn(folder), filter, sort: `${sort},title`, limit, except: context.page.url };
+    const perPage = attributes.perPage && Math.floor(attributes.perPage);
+    // A list in a layout would give every page later pages of its own.
+    const paging = perPage && !/_layout\.\w+$/.test(file) ? { query, perPage } : undefined;
+    const data = { folder, layout, paging, words: context.words } satisfies Listed;
+    context.register({ type: "feed", id: feedPath(folder), data });
     const intro = preamble(header, context);
     const level = Math.min(6, (header.findLast(({ type }) => type === "heading")?.attributes.level ?? 1) + 1);
     return createComponentRenderable({
       tag: "section",
-      properties: { folder, wanted: wanted ?? {}, level },
+      properties: { folder, query, perPage, level },
       schema: { "@type": "Blog", name: intro.title, description: intro.description } satisfies Blog,
       children: [intro.element, h("div", { ref: "content" })],
     });
   },
   finish(root, context) {
     const { site, page, config, words } = context;
-    const { folder, sort, wanted, limit, layout, level } = root.props as Listing;
-    const all = postsIn(folder, site);
-    if (!all.length && !site.page(folder)) {
+    const { folder, query, perPage = Infinity, layout, level } = root.props as Listing;
+    const isOwn = page.generated && !/_layout\.\w+$/.test(root.place?.file ?? "");
+    const { first = page.url, number = 1, where } = (isOwn && page.frontmatter.slice || {}) as Partial<Slice>;
+    const offset = perPage < Infinity ? (number - 1) * perPage : 0;
+    const most = Math.min(perPage, (query.limit ?? Infinity) - offset);
+    const found = site.select({ ...query, where, except: first, offset, limit: most < Infinity ? most : undefined });
+    reportFaults(found.faults, context);
+    const [newest] = site.select({ ...postsIn(folder), limit: 1 }).matches as Post[];
+    if (!newest && !site.page(folder)) {
       const hint = didYouMean(folder, new Set(site.pages("/").map(({ url }) => folderOf(url))));
       context.warn(`There are no pages in ${folder}.`, { hint });
     }
-    const chosen = all.filter((post) => post.url !== page.url && passes(post, wanted));
-    const posts = sortPosts(chosen, sort, config.lang).slice(0, limit);
+
+    const posts = found.matches as Post[];
     const list = root.children.find((child) =>
       typeof child !== "string" && child.attributes["data-name"] === "content"
     );
     (list as Element).children = posts.length
-      ? posts.map((post) => card(post, level, layout !== "compact", context))
+      ? posts.map((post) => card(post, { folder, level, whole: layout !== "compact" }, context))
       : [h("p", { ref: "empty" }, words.empty)];
+    const last = Math.ceil(Math.min(found.count, query.limit ?? Infinity) / perPage);
+    root.children.push(...pager({ first, number, last }, context));
     root.schema = {
       ...root.schema,
       name: root.schema?.name ?? site.page(folder)?.title ?? page.title,
       blogPost: posts.map((post) => posting(post, context)),
     };
-    if (!all.some(timeOf)) return;
+    // A post gets its link to the feed as a post.
+    const advertised = site.getByUrl("blog-post", page.url)[0]?.data.feed as { url: string } | undefined;
+    if (!newest || !timeOf(newest) || advertised?.url === feedPath(folder)) return;
     const feed = { type: "application/atom+xml", title: feedTitle(folder, site, config) };
     context.head(h("link", { rel: "alternate", ...feed, href: context.href(encodePath(feedPath(folder))) }));
   },
@@ -115,32 +140,3 @@ What the garden did this month.
     },
   }],
 });
-
-function card(post: PageInfo, level: number, whole: boolean, { config, page }: FinishContext): Element {
-  const { date, description, author, image, tags = [] } = post.frontmatter;
-  const day = date && h("time", { datetime: parseDay(date) }, formatDay(date, page.frontmatter.lang ?? config.lang));
-  const meta = [day, whole && author && h("span", {}, author)].filter(Boolean);
-  return h(
-    "article",
-    { ref: "post" },
-    whole && image &&
-      { ...h("img", { ref: "cover", src: image, alt: "", loading: "lazy" }), place: { file: post.file, line: 1 } },
-    h(`h${level}`, { ref: "title" }, h("a", { href: encodePath(post.url) }, post.title)),
-    meta.length > 0 && h("p", { ref: "meta" }, meta),
-    whole && description && h("p", { ref: "description" }, description),
-    whole && tags.length > 0 && h("ul", { ref: "tags" }, tags.map((tag) => h("li", {}, tag))),
-  );
-}
-
-function posting({ title, url, file, frontmatter }: PageInfo, { site }: FinishContext): BlogPosting {
-  const { date = "", description, author, image } = frontmatter;
-  return {
-    "@type": "BlogPosting",
-    headline: title,
-    url: encodePath(url),
-    datePublished: parseDay(date),
-    description,
-    author: { "@type": "Person", name: author },
-    image: image && !isExternalUrl(image) ? encodePath(site.resolveLink(image, file, url).path ?? "") : image,
-  };
-}

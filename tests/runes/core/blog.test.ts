@@ -17,7 +17,9 @@ const POSTS = {
 const build = (attributes, config) =>
   buildSite({ ...POSTS, "blog/index.md": `# News\n\n{% blog ${attributes} /%}` }, config);
 const titles = async (attributes) =>
-  linksIn((await build(attributes)).main("/blog")).map((link) => link.split(/ [&→]/)[0]);
+  linksIn((await build(attributes)).main("/blog")).filter((link) => !/\/(tags|authors)\//.test(link)).map((link) =>
+    link.split(/ [&→]/)[0]
+  );
 
 Deno.test("blog lists a folder's posts in order, without drafts and folder pages", async () => {
   assertEquals(await titles('folder="/blog"'), ["Part 9", "Salt", "Part 10", "About"]);
