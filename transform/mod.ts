@@ -22,7 +22,7 @@ export {
 export type { Catalog, CatalogRune } from "./contract/catalog.ts";
 export type { ContentModel, Field, Section } from "./contract/content-model.ts";
 export type { EngineOptions, Highlighter, ThemeConfig } from "./contract/engine.ts";
-export type { Entity, EntityRegistry } from "./contract/entities.ts";
+export type { Entity, EntityRegistry, Relation } from "./contract/entities.ts";
 export type { Modifier, RuneConfig, StructureEntry } from "./contract/identity.ts";
 export type { FileContext, GeneratedFile, GeneratedPage, OutputFile } from "./contract/output.ts";
 export type {
@@ -32,7 +32,8 @@ export type {
   RunePackageEntry,
   TransformedPage,
 } from "./contract/package.ts";
-export type { FinishContext, LoadContext, RuneContext } from "./contract/rune-context.ts";
+export type { Match, Query, QueryFault, Selection, Tally } from "./contract/query.ts";
+export type { FinishContext, Fragment, LoadContext, RuneContext } from "./contract/rune-context.ts";
 export {
   type Behavior,
   createComponentRenderable,
@@ -60,6 +61,7 @@ export { type Diagnostic, formatDiagnostic } from "./text/diagnostic.ts";
 export { type Language, languageOf } from "./text/language.ts";
 export { kebabCase, lookup } from "./text/names.ts";
 export { didYouMean } from "./text/suggest.ts";
+export { toIsoTime } from "./text/time.ts";
 export { codeBlock, type CodeMarks, type CodeOptions } from "./tree/code.ts";
 export { styleOf } from "./tree/css.ts";
 export {

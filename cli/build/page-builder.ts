@@ -82,25 +82,26 @@ export class PageBuilder {
   }
 
   /** Whether rendering a page would give what it gave before, if its own text is unchanged. */
-  async isCurrent(page: SitePage, { queries, generated, outputs }: RenderRecord): Promise<boolean> {
-    if (page.generated && generated?.definition !== digest(describe(page.generated))) return false;
-    return page.routes.every(({ path }) => path in outputs) && await this.reads.areCurrent(generated?.reads ?? {}) &&
+  async isCurrent(page: SitePage, { queries, reads, definition, outputs }: RenderRecord): Promise<boolean> {
+    if (page.generated && definition !== digest(describe(page.generated))) return false;
+    return page.routes.every(({ path }) => path in outputs) && await this.reads.areCurrent(reads) &&
       await this.#queriesOf(page).areCurrent(queries);
   }
 
   async #renderOne(site: LinkedSite, page: SitePage, writer: FileWriter | undefined): Promise<RenderRecord> {
     const kept = this.#trees.get(page.id);
     const queries: Dependencies = {};
-    const generated = page.generated && { definition: digest(describe(page.generated)), reads: {} };
+    const reads: Dependencies = {};
+    const definition = page.generated && digest(describe(page.generated));
     const rendered = await site.render(page, {
       compiled: kept && JSON.parse(kept),
       index: this.#records ? this.#queriesOf(page).track(queries) : undefined,
-      reader: this.#records && generated ? this.reads.track(generated.reads) : undefined,
+      reader: this.#records ? this.reads.track(reads) : undefined,
     });
     const files = writer ? site.filesOf(page, rendered) : [];
     const outputs = Object.fromEntries(files.map(({ path, body }) => [path, writer!.write(path, body, true)]));
     const { assets, search, diagnostics } = rendered;
-    return { id: page.id, outputs, assets, search: JSON.stringify(search), diagnostics, queries, generated };
+    return { id: page.id, outputs, assets, search: JSON.stringify(search), diagnostics, queries, reads, definition };
   }
 
   #queriesOf({ index }: SitePage): DependencyTracker<SiteIndex> {

@@ -21,6 +21,8 @@ export interface RenderRecord {
   diagnostics: Diagnostic[];
   /** What it read of the rest of the site. */
   queries: Dependencies;
-  /** For a generated page, which is compiled as it is rendered: the fingerprint of its definition, and what it read. */
-  generated?: { definition: string; reads: Dependencies };
+  /** What it read of the content: for its runes' templates, and for all of a generated page. */
+  reads: Dependencies;
+  /** For a generated page, the fingerprint of its definition. */
+  definition?: string;
 }

@@ -19,6 +19,7 @@ export async function renderFile(engine: Engine, source: Source, file: string, a
   const edition = pipeline.editionOf(compiled.summary);
   const { index } = site.pages.find(({ summary }) => pipeline.editionOf(summary) === edition)!;
   const { tree, regions, jsonLd, assets, diagnostics } = await renderContent(edition.engine, compiled, index, {
+    reader: pipeline.readerOf(edition),
     alone,
   });
   const found = [

@@ -92,7 +92,9 @@ export class SiteView {
       ? new Pipeline({ ...pipeline.engine, drafts: true }, this.source)
       : pipeline;
     const compiled = await compiler.compile(page.id);
-    const content = await renderContent(page.edition.engine, compiled, page.index);
+    const content = await renderContent(page.edition.engine, compiled, page.index, {
+      reader: pipeline.readerOf(page.edition),
+    });
     return { ...content, diagnostics: [...compiled.diagnostics, ...page.edition.report(content.diagnostics)] };
   }
 

@@ -37,6 +37,8 @@ import { showcase } from "./layout/showcase.ts";
 import { tab, tabs } from "./layout/tabs.ts";
 import { tint } from "./layout/tint.ts";
 import { writeFeeds } from "./site/blog-feed.ts";
+import { blogPages } from "./site/blog-pages.ts";
+import { dressPost, registerPosts } from "./site/blog-post.ts";
 import { blog } from "./site/blog.ts";
 import { breadcrumb } from "./site/breadcrumb.ts";
 import { layout, region } from "./site/layout.ts";
@@ -50,7 +52,7 @@ export const core: RunePackage & { runes: readonly Rune[] } = {
   displayName: "Core",
   description: "Prose, structure, navigation, data and code.",
   nodes: { blockquote: alerts },
-  pipeline: { files: writeFeeds },
+  pipeline: { pages: blogPages, aggregate: registerPosts, postProcess: dressPost, files: writeFeeds },
   runes: [
     // Content
     hint,

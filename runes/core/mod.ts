@@ -14,10 +14,39 @@ import { bar } from "./layout/bar.ts";
 import { drawer } from "./layout/drawer.ts";
 import { section } from "./layout/section.ts";
 import { core as lite } from "./lite.ts";
+import { aggregate } from "./query/aggregate.ts";
+import { collection } from "./query/collection.ts";
+import { entityPages } from "./query/entity-routes.ts";
+import { expand } from "./query/expand.ts";
+import { functions } from "./query/functions.ts";
+import { progress } from "./query/progress.ts";
+import { relationships } from "./query/relationships.ts";
 
 /** Prose, structure, navigation, data and code. */
 export const core: RunePackage = {
   ...lite,
-  runes: [...lite.runes, diagram, math, card, badge, deflist, link, section, bar, drawer, snippet],
+  functions,
+  pipeline: {
+    ...lite.pipeline,
+    pages: (site, context) => [...entityPages(site, context), ...lite.pipeline?.pages?.(site, context) ?? []],
+  },
+  runes: [
+    ...lite.runes,
+    diagram,
+    math,
+    card,
+    badge,
+    deflist,
+    link,
+    section,
+    bar,
+    drawer,
+    snippet,
+    collection,
+    aggregate,
+    relationships,
+    expand,
+    progress,
+  ],
   emoji: async () => (await import("markdown-it-emoji/lib/data/full.mjs")).default,
 };

@@ -14,6 +14,7 @@ export { keepingOrder, textThenMedia } from "./media-zone.ts";
 export { isInContent, namedAnchor } from "./named-anchor.ts";
 export { DataError, parseData } from "./parse-data.ts";
 export { type Preamble, preamble, preamblePart, takePreamble } from "./preamble.ts";
+export { foldedGroups, reportFaults } from "./query-results.ts";
 export { railPart } from "./rail.ts";
 export { registerNamed } from "./register-named.ts";
 export {

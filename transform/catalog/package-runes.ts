@@ -14,7 +14,12 @@ export function themeOf({ theme = {} }: RunePackage): {
   icons?: Record<string, Record<string, string>>;
   css?: string;
 } {
-  const { runes, icons, css, ...flat } = theme as { runes?: object; icons?: never; css?: string };
+  const { runes, icons, css, orderings: _, ...flat } = theme as {
+    runes?: object;
+    icons?: never;
+    css?: string;
+    orderings?: object;
+  };
   const entries = Object.entries<RuneConfig>({ ...flat, ...runes });
   return { runes: new Map(entries.map(([name, config]) => [kebabCase(name), config])), icons, css };
 }

@@ -37,7 +37,7 @@ export async function parseAndExpand(
 ): Promise<Node> {
   const { engine, reader } = state;
   const file = chain.at(-1)!;
-  const idPrefix = file === state.page.file && !cut ? "" : `part${nextNumber(state, "part")}-`;
+  const idPrefix = file === state.page.file && !cut && !state.parents.length ? "" : `part${nextNumber(state, "part")}-`;
   const report = reporterFor(state.diagnostics, file);
   const body = engine.config.vault ? withoutComments(written, report) : written;
   state.sources.set(file, body);
@@ -157,6 +157,7 @@ function expandTag(node: Node, scope: Scope, depth: number): Node[] | undefined 
   if (tag === "$embed") return void scope.partials.push({ node, depth });
   const complain = complainAbout(state, node);
   const custom = lookup(state.engine.markdoc.custom.tags, tag);
+  if (config !== state.markdoc) state.scopes.set(node, config.variables);
   if (tag === "if" && !custom) node.children = chosenBranch(node, scope);
   else if (elementName(tag)) {
     Object.assign(node, {

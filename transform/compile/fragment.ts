@@ -9,6 +9,7 @@ import { parseAndExpand } from "./expand.ts";
 import { placeOf } from "./nodes.ts";
 import { pageVariables } from "./page-variables.ts";
 import { createState, guarded } from "./page.ts";
+import { settle } from "./pending.ts";
 import { readMarkdown } from "./state.ts";
 
 /** The page that a fragment is compiled for. */
@@ -27,7 +28,7 @@ export async function compileFragment(host: FragmentHost, fragment: Fragment, pa
   const { file, source, line = 0 } = fragment;
   const state = Object.assign(createState(engine, reader, file, page.url), { counters, diagnostics });
   state.parents.push(parent);
-  const children: Child[] = [];
+  let children: Child[] = [];
   await guarded(state, file, async () => {
     const written = source === undefined
       ? await readMarkdown(state, file)
@@ -42,7 +43,7 @@ export async function compileFragment(host: FragmentHost, fragment: Fragment, pa
     // The file may have changed since the site was linked, as it can at the edge. Then it shows whole.
     const root = source === undefined && line ? [...document.walk()].find(isWanted) ?? document : document;
     await loadRunes(root, state);
-    state.render(root, children);
+    children = await settle(state.render(root, []), state);
   });
   return children;
 }

@@ -12,7 +12,7 @@ export function createLoadContext(config: SiteConfig, reader: Reader, file: stri
     read: (path) => readProjectFile(reader, config, path, file),
     find: (path) => findProjectFile(reader, config, path),
     list: (folder) => reader.list(folder),
-    dates: () => reader.dates(file),
+    dates: (path = file) => reader.dates(path),
     commits: () => reader.commits(),
   };
 }

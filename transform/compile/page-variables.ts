@@ -41,7 +41,9 @@ function writtenDates({ created, modified }: Frontmatter): object {
 /** The text of the first top-level heading, unless that is made from variables. */
 export function writtenTitle({ parse }: Engine, body: string, file: string): string | undefined {
   const isTitle = ({ type, attributes }: Node): boolean => type === "heading" && attributes.level === 1;
-  const heading = [...parse(body, { file, report() {}, idPrefix: "" }).walk()].find(isTitle);
+  const heading = [...parse(body, { file, report() {}, idPrefix: "", findByName: () => undefined }).walk()].find(
+    isTitle,
+  );
   const isPlain = heading && [...heading.walk()].every(({ attributes }) => typeof attributes.content !== "object");
   return isPlain && plainText(heading) || undefined;
 }

@@ -3,7 +3,7 @@ import { DEFER } from "../catalog/markdoc-schema.ts";
 import type { Engine } from "../contract/engine.ts";
 import type { GeneratedPage } from "../contract/output.ts";
 import type { PageSummary } from "../contract/summary.ts";
-import { type Frontmatter, splitFrontmatter } from "../load/frontmatter.ts";
+import { splitFrontmatter } from "../load/frontmatter.ts";
 import { slugUrl } from "../load/page-urls.ts";
 import type { Reader } from "../load/source.ts";
 import { type Diagnostic, messageOf } from "../text/diagnostic.ts";
@@ -15,10 +15,11 @@ import { parseAndExpand } from "./expand.ts";
 import { namedFiles } from "./named-files.ts";
 import { placeOf } from "./nodes.ts";
 import { readNoteFields } from "./note-fields.ts";
+import { pageVariables, writtenTitle } from "./page-variables.ts";
 import { defer, settle } from "./pending.ts";
 import { renderNode } from "./render-node.ts";
 import { type PageState, readMarkdown, report, reporterFor, STATE } from "./state.ts";
-import { leadOf, surveyTree } from "./survey.ts";
+import { leadOf, readingTimeOf, surveyTree } from "./survey.ts";
 import { dateInName, titleOf } from "./title.ts";
 
 /** One page, compiled. It is JSON, and depends only on the engine and on what the reader answered. */
@@ -27,6 +28,8 @@ export interface CompiledPage {
   tree: Element;
   regions: Record<string, Child[]>;
   diagnostics: Diagnostic[];
+  /** How far its ids have counted, for the runes that are compiled as it is rendered. */
+  counters?: [name: string, count: number][];
 }
 
 /**
@@ -51,7 +54,11 @@ export async function compilePage(
     if (engine.config.vault) readNoteFields(frontmatter, file, reader);
     state.page.frontmatter = frontmatter;
     if (frontmatter.slug && !generated) state.page.url = slugUrl(frontmatter.slug);
-    state.markdoc = { ...state.markdoc, variables: { ...variablesOf(state), ...generated?.variables } };
+    const findTitle = (): string =>
+      frontmatter.title ?? writtenTitle(engine, written?.body ?? "", file) ??
+        titleOf(state.page, h("article"), [], engine);
+    const variables = { ...pageVariables(engine, state.page, findTitle), ...generated?.variables };
+    state.markdoc = { ...state.markdoc, variables };
     await applyLayouts(state);
     tree.children = await settle(state.render(await prepare(state, written?.body ?? "", file), []), state);
     for (const [name, content] of Object.entries(state.regions)) state.regions[name] = await settle(content, state);
@@ -64,13 +71,15 @@ export async function compilePage(
   const title = frontmatter.title ?? titleOf(state.page, tree, survey.headings, engine);
   const summary: PageSummary = { url, file, title, description, frontmatter, ...survey, entities: state.entities };
   summary.files = namedFiles([tree, ...Object.values(state.regions).flat()], file);
+  if (frontmatter.date) summary.readingTime = readingTimeOf(tree);
   if (generated) summary.generated = true;
   else if (engine.config.lastUpdated) summary.modified = frontmatter.modified ?? (await reader.dates(file)).modified;
   if (engine.catalog.packages.some(({ pipeline }) => pipeline?.register)) summary.indexed = indexedRunes(tree, engine);
-  return { summary, tree, regions: state.regions, diagnostics: state.diagnostics };
+  return { summary, tree, regions: state.regions, diagnostics: state.diagnostics, counters: [...state.counters] };
 }
 
-function createState(engine: Engine, reader: Reader, file: string, url: string): PageState {
+/** The state of a page of which nothing is read yet. */
+export function createState(engine: Engine, reader: Reader, file: string, url: string): PageState {
   const { tags, nodes, functions } = engine.markdoc;
   const state: PageState = {
     engine,
@@ -83,6 +92,7 @@ function createState(engine: Engine, reader: Reader, file: string, url: string):
     regions: {},
     sources: new Map(),
     loaded: new Map(),
+    scopes: new Map(),
     parents: [],
     counters: new Map(),
     pending: [],
@@ -93,23 +103,8 @@ function createState(engine: Engine, reader: Reader, file: string, url: string):
   return state;
 }
 
-function variablesOf({ engine, page: { url, file, frontmatter } }: PageState): Record<string, unknown> {
-  return {
-    ...engine.markdoc.variables,
-    ...engine.config.variables,
-    frontmatter,
-    markdoc: { frontmatter },
-    page: { url, filePath: file, draft: frontmatter.draft ?? false },
-    file: { path: file, ...writtenDates(frontmatter) },
-  };
-}
-
-/** Dates in the front matter win over those of the file. */
-function writtenDates({ created, modified }: Frontmatter): object {
-  return { ...created ? { created } : {}, ...modified ? { modified } : {} };
-}
-
-async function guarded(state: PageState, file: string, work: () => Promise<void>): Promise<void> {
+/** Turns what some work throws into an error on its file. */
+export async function guarded(state: PageState, file: string, work: () => Promise<void>): Promise<void> {
   try {
     await work();
   } catch (error) {

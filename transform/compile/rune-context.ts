@@ -29,6 +29,7 @@ export function createRuneContext(rune: CatalogRune, node: Node, state: PageStat
     for (const each of [nodes].flat()) if (each) state.render(each, children);
     return children;
   };
+  const source = (): string => rune.body === "raw" ? node.children[0]?.attributes.content ?? "" : sourceOf(node, state);
   return {
     ...state.markdoc,
     config,
@@ -45,7 +46,8 @@ export function createRuneContext(rune: CatalogRune, node: Node, state: PageStat
       return children.length === 1 && isElement(children[0], "p") ? children[0].children : children;
     },
     markdown: (text, place = placeOf(node)) => render(parseForeign(state, text, place)),
-    source: () => rune.body === "raw" ? node.children[0]?.attributes.content ?? "" : sourceOf(node, state),
+    source,
+    template: () => ({ ...startOfBody(node, state), source: source(), variables: ownVariables(node, state) }),
     id: (prefix) => `rf-${prefix}-${nextNumber(state, prefix)}`,
     css(value) {
       if (value === undefined || (config.security !== "strict" && isSafeCssValue(value))) return value;
@@ -72,13 +74,33 @@ export function createRuneContext(rune: CatalogRune, node: Node, state: PageStat
   };
 }
 
-function sourceOf(node: Node, { sources }: PageState): string {
-  const { file } = placeOf(node);
-  const [openStart, openEnd, closeStart] = node.lines;
-  if (closeStart === undefined) return "";
+/** The variables at a node, but for those that rendering knows by itself. */
+function ownVariables(node: Node, { scopes, markdoc, engine }: PageState): Record<string, unknown> {
+  const ofSite = { ...engine.markdoc.variables, ...engine.config.variables };
+  const entries = Object.entries(scopes.get(node) ?? markdoc.variables ?? {});
+  return Object.fromEntries(entries.filter(([name, value]) => value !== ofSite[name] && !/^(page|file)$/.test(name)));
+}
+
+/** Where a rune's text starts, which is past any blank lines. */
+function startOfBody(node: Node, state: PageState): Place {
+  const place = placeOf(node);
+  const [, openEnd, closeStart] = node.lines;
+  if (!(closeStart >= openEnd)) return place;
+  const blank = linesOf(place.file, state).slice(openEnd, closeStart).findIndex((line) => line.trim());
+  return { ...place, line: openEnd + 1 + Math.max(0, blank) };
+}
+
+function linesOf(file: string, { sources }: PageState): string[] {
   const text = sources.get(file) ?? "";
   const lines = typeof text === "string" ? text.split("\n") : text;
   sources.set(file, lines);
+  return lines;
+}
+
+function sourceOf(node: Node, state: PageState): string {
+  const [openStart, openEnd, closeStart] = node.lines;
+  if (closeStart === undefined) return "";
+  const lines = linesOf(placeOf(node).file, state);
   const whole = lines.slice(openStart, closeStart + 1).join("\n");
   const openers = lines.slice(openStart, openEnd).join("\n");
   const start = openers.indexOf("%}", openers.search(new RegExp(`\\{%\\s*${node.tag}\\b`))) + 2;

@@ -1,4 +1,4 @@
-import type { Node } from "@markdoc/markdoc";
+import type { Config, Node } from "@markdoc/markdoc";
 import type { SchemaConfig } from "../catalog/markdoc-schema.ts";
 import type { Engine } from "../contract/engine.ts";
 import type { Entity } from "../contract/entities.ts";
@@ -33,6 +33,8 @@ export interface PageState {
   /** The body of each file that the page draws on, as lines once a rune has asked for its source. */
   sources: Map<string, string | string[]>;
   loaded: Map<Node, unknown>;
+  /** The variables at each tag that stands in a partial. */
+  scopes: Map<Node, Config["variables"]>;
   /** The names of the runes around the node in hand. */
   parents: string[];
   counters: Map<string, number>;

@@ -25,6 +25,8 @@ function variable({ path }: Variable, config: Config, complain: Complain, option
     const holder = (typeof value === "object" && value ? value : {}) as Record<string, unknown>;
     value = lookup(holder, String(key));
     if (value !== undefined) continue;
+    // Entities of one type need not all have the same fields.
+    if (path[0] === "item" && path[1] === "data" && lookup(config.variables, "item")) break;
     const hint = didYouMean(String(key), Object.keys(holder)) ??
       'Set it in the front matter or under "variables" in the config.';
     if (!optional) complain("warning", "variable-unknown", `The variable $${path.join(".")} has no value.`, hint);

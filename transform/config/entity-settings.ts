@@ -32,7 +32,11 @@ export interface XrefPattern {
   label?: string;
 }
 
-const text = (description: string, fallback?: string): JsonSchema => ({ type: "string", description, default: fallback });
+const text = (description: string, fallback?: string): JsonSchema => ({
+  type: "string",
+  description,
+  default: fallback,
+});
 
 export const ENTITY_FIELDS: Record<string, JsonSchema> = {
   entityRoutes: {
@@ -79,7 +83,11 @@ export const ENTITY_FIELDS: Record<string, JsonSchema> = {
 /** The faults in `xrefs` that a JSON Schema cannot express. */
 export function checkXrefs(xrefs: XrefPattern[] = []): SchemaFault[] {
   return xrefs.flatMap((pattern, index): SchemaFault[] => {
-    const fault = (key: string, problem: string): SchemaFault => ({ kind: "invalid", path: ["xrefs", index, key], problem });
+    const fault = (key: string, problem: string): SchemaFault => ({
+      kind: "invalid",
+      path: ["xrefs", index, key],
+      problem,
+    });
     try {
       // The empty choice makes it match, which shows the names of its groups.
       const names = ["id", ...Object.keys(new RegExp(`${pattern.match}|`).exec("")!.groups ?? {})];

@@ -4,11 +4,12 @@ import { languageTag, withLanguageTag } from "../text/language.ts";
 import { countLines, excerpts } from "../text/lines.ts";
 import { kebabCase } from "../text/names.ts";
 import { checkIdentity } from "./check-identity.ts";
+import { checkEditions } from "./editions.ts";
+import { checkXrefs } from "./entity-settings.ts";
 import { checkSchema, type SchemaFault } from "./json-schema.ts";
 import { withOwnNames, type WrittenSite } from "./other-names.ts";
 import { CONFIG_SCHEMA, SITE_FIELDS } from "./schema.ts";
 import type { ProjectConfig, SiteConfig } from "./types.ts";
-import { checkEditions } from "./editions.ts";
 
 type Written = Omit<ProjectConfig, "sites"> & { site?: WrittenSite; sites?: Record<string, WrittenSite> };
 
@@ -80,7 +81,7 @@ function checkShape(written: Written): SchemaFault[] {
 /** The faults in a site's settings that a JSON Schema cannot express. */
 export function checkSite(site: SiteConfig): SchemaFault[] {
   const { baseUrl, lang, locales, versions } = site;
-  const faults = [...checkEditions(locales, versions), ...checkIdentity(site)];
+  const faults = [...checkEditions(locales, versions), ...checkIdentity(site), ...checkXrefs(site.xrefs)];
   if (baseUrl && !(/^https?:\/\//.test(baseUrl) ? URL.canParse(baseUrl) : /^\/(?!\/)/.test(baseUrl))) {
     const hint = "Write it like https://example.com/docs/ or /docs/.";
     faults.push({ kind: "invalid", path: ["baseUrl"], problem: `must be a URL or a path, not "${baseUrl}"`, hint });

@@ -1,4 +1,5 @@
 import { EDITION_FIELDS } from "./editions.ts";
+import { ENTITY_FIELDS } from "./entity-settings.ts";
 import { IDENTITY_FIELDS } from "./identity-schema.ts";
 import type { JsonSchema } from "./json-schema.ts";
 
@@ -63,8 +64,10 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
     items: fields("One rule.", {
       pattern: text("A glob: * within a segment, ** across segments."),
       layout: text("The name of a theme layout."),
-    }, ["pattern", "layout"]),
+      entity: text("The type that these pages have in a collection, unless their front matter gives one."),
+    }, ["pattern"]),
   },
+  ...ENTITY_FIELDS,
   redirects: table("Old addresses, each with the page or URL that it now leads to."),
   baseUrl: text("Where the site is published, such as https://example.com/docs/."),
   siteName: text("The site's name, for the header, titles and Open Graph."),

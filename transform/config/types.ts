@@ -1,11 +1,14 @@
 import type { ApiDescription } from "./api-descriptions.ts";
-import type { FontRole, HeadTag, Logo, SocialLink } from "./identity.ts";
 import type { Locale, Version } from "./editions.ts";
+import type { EntityRoute, XrefPattern } from "./entity-settings.ts";
+import type { FontRole, HeadTag, Logo, SocialLink } from "./identity.ts";
 
 /** Gives the pages whose URL matches a glob (`*` within a segment, `**` across them) a theme layout. */
 export interface RouteRule {
   pattern: string;
-  layout: string;
+  layout?: string;
+  /** The type that its pages have in queries, unless their front matter gives one. */
+  entity?: string;
 }
 
 /** Colours by token: `background`, `surface`, `primary`, `secondary`, `accent` and `border`. */
@@ -55,6 +58,12 @@ export interface SiteConfig {
   packages?: string[];
   markdoc?: string;
   runes?: RunesConfig;
+  /** Gives entities a page each. */
+  entityRoutes?: EntityRoute[];
+  /** Links for the ids that no page of the site has. */
+  xrefs?: XrefPattern[];
+  /** The project's `plan.dir`, from the content folder. The host sets it, for a site that has the plan runes. */
+  planDir?: string;
   routeRules?: RouteRule[];
   redirects?: Record<string, string>;
   baseUrl?: string;

@@ -5,14 +5,26 @@ export interface Entity {
   type: string;
   /** Unique within its type. If it repeats, `getById` gives the first. */
   id: string;
-  /** The URL of its page. */
+  /** The URL of its page. It is empty if there is none, as for a plan item outside the content. */
   sourceUrl: string;
   /** The id of its element on that page. */
   anchor?: string;
   /** Its `name`, `title` or `text` is what `findByName` searches. */
   data: Record<string, unknown>;
-  /** Where it was written. */
+  /** Where it was written. A rune that starts there is its content. */
   place?: Place;
+}
+
+/** A tie from one entity to another, which holds one way only. */
+export interface Relation {
+  /** The id of the entity that has the tie. */
+  fromId: string;
+  /** The id of the one that it leads to. */
+  toId: string;
+  /** What the tie is, such as `blocked-by`. */
+  kind: string;
+  /** The type of the one that it leads to, where its id is not enough. */
+  toType?: string;
 }
 
 /** Reads the site's entities. */
@@ -23,9 +35,13 @@ export interface EntityQueries {
   getTypes(): string[];
   /** Entities of any type whose name, title or text is this, in any letter case. */
   findByName(name: string): Entity[];
+  /** The ties from an entity, each with the entity that it leads to. Those that lead to none are left out. */
+  getRelated(id: string, only?: { kind?: string; type?: string }): (Relation & { target: Entity })[];
 }
 
 /** The site's entities. */
 export interface EntityRegistry extends EntityQueries {
   register(entity: Entity): void;
+  /** Adds a tie, unless it is there already. */
+  relate(relation: Relation): void;
 }

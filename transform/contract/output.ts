@@ -37,6 +37,8 @@ export interface GeneratedPage {
   frontmatter?: Frontmatter;
   /** Values that it and its layouts read as `$name`. */
   variables?: Record<string, unknown>;
+  /** The entity that it is about. Links to that entity then lead here. */
+  entity?: { type: string; id: string };
   /** Whether it gives way to anything else at its address, without a warning. */
   fallback?: boolean;
 }

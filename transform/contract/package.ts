@@ -6,7 +6,7 @@ import type { AttributeTable } from "./attributes.ts";
 import type { EntityRegistry } from "./entities.ts";
 import type { RuneConfig } from "./identity.ts";
 import type { GeneratedFile, GeneratedPage } from "./output.ts";
-import type { LoadContext } from "./rune-context.ts";
+import type { FinishContext, LoadContext } from "./rune-context.ts";
 import type { Behavior, Rune } from "./rune.ts";
 import type { SiteIndex } from "./site-index.ts";
 import type { PageSummary } from "./summary.ts";
@@ -58,7 +58,7 @@ export interface PackagePipelineHooks {
   postProcess?(
     page: TransformedPage,
     aggregated: Readonly<Record<string, unknown>>,
-    context: PipelineContext & { site: SiteIndex },
+    context: PipelineContext & Pick<FinishContext, "site" | "href" | "head">,
   ): TransformedPage | void;
   /** Files to publish beside the pages, such as a feed. `absolute` gives the public URL of a path in the site. */
   files?(site: SiteIndex, context: PipelineContext & { absolute(url: string): string }): GeneratedFile[];
@@ -77,7 +77,13 @@ export interface RunePackage {
   extends?: Record<string, { schema?: AttributeTable; authoringHints?: string }>;
   /** Identity config by rune name, under `runes` or at the top. For another package's rune it can only add. */
   theme?:
-    | { runes?: Record<string, RuneConfig>; icons?: Record<string, Record<string, string>>; css?: string }
+    | {
+      runes?: Record<string, RuneConfig>;
+      icons?: Record<string, Record<string, string>>;
+      css?: string;
+      /** The order in which queries give a field's values, by entity type and then by field. */
+      orderings?: Record<string, Record<string, readonly string[]>>;
+    }
     | Record<string, RuneConfig>;
   /** Styles for pages that use any rune this package defines or extends. */
   css?: string;

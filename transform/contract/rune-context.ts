@@ -20,6 +20,18 @@ export interface WarnOptions {
   level?: "warning" | "note";
 }
 
+/** Markdown to compile while a page is rendered. It is JSON. */
+export interface Fragment {
+  /** Where it is written, from the content folder. */
+  file: string;
+  /** Its text. The default is the file's. */
+  source?: string;
+  /** The line that `source` starts on. Without `source`, only the rune that starts on this line is taken. */
+  line?: number;
+  /** Values that it reads as `$name`, beside the page's. */
+  variables?: Record<string, unknown>;
+}
+
 /** What every step of a rune is given. */
 export interface BaseContext<Word extends string = string> {
   config: SiteConfig;
@@ -45,8 +57,8 @@ export interface LoadContext {
   find(path: string): ProjectFile | FileFault;
   /** The paths below a folder. */
   list(folder: string): string[];
-  /** When the page's file was made and last changed. */
-  dates(): Promise<FileDates>;
+  /** When a file was made and last changed. The default is the page's. */
+  dates(path?: string): Promise<FileDates>;
   /** The commits to the content folder, newest first. There are none where the host has no git. */
   commits(): Promise<Commit[]>;
 }
@@ -64,6 +76,8 @@ export interface RuneContext<Word extends string = string, Loaded = unknown> ext
   loaded: Loaded;
   /** The text between the rune's tags, as the author wrote it. */
   source(): string;
+  /** That text with its place and its variables, for `finish` to render. The rune's `body` should be `raw`. */
+  template(): Fragment;
   /** Renders nodes as they would be anywhere. Render each node once. */
   render(nodes: Node | undefined | readonly (Node | undefined)[]): Child[];
   /** Renders what is inside a heading, paragraph, item or cell, without that element or a lone paragraph in it. */
@@ -90,6 +104,12 @@ export interface FinishContext<Word extends string = string> extends BaseContext
   site: SiteIndex;
   /** What the page's layouts put in each region. The runes in them may not have finished yet. */
   regions: Readonly<Record<string, readonly Child[] | undefined>>;
+  /** The level of the last heading before the rune, or 1. */
+  level: number;
+  /** Compiles Markdown for this page, and finishes the runes in it. What they register is not kept. */
+  render(fragment: Fragment): Promise<Child[]>;
+  /** Adds Markdown at the end of the page's content, once for each key. */
+  append(key: string, fragment: Fragment): void;
   /** Code as one piece of HTML a line. Text in an unknown language comes back escaped. */
   highlight(code: string, language: string | undefined): Promise<string[]>;
   /** The URL of one of the rune's `files`, which is then published with the site. */

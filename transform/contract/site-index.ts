@@ -1,5 +1,6 @@
 import type { EntityQueries } from "./entities.ts";
 import type { Picture } from "./pictures.ts";
+import type { QueryEngine } from "./query.ts";
 import type { PageInfo } from "./summary.ts";
 
 /** A page or a folder in the site's navigation. */
@@ -47,7 +48,7 @@ export type LinkResolver = (href: string, file: string, url: string) => LinkTarg
  * All that rendering a page can ask about the rest of the site. A cached page is kept for as long as its questions get
  * the same answers, so ask narrow ones, and do not change what comes back.
  */
-export interface SiteIndex extends EntityQueries, NavigationQueries {
+export interface SiteIndex extends EntityQueries, NavigationQueries, QueryEngine {
   page(url: string): PageInfo | undefined;
   /** The pages below a URL, at any depth, leaving out redirects. */
   pages(under: string): PageInfo[];

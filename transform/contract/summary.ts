@@ -36,6 +36,8 @@ export interface PageSummary extends PageInfo {
   description?: string;
   /** The day of its last change, on a site that has `lastUpdated` on. */
   modified?: string;
+  /** For a page with a date, the minutes that it takes to read. */
+  readingTime?: number;
   headings: Heading[];
   /** The ids on the page, other than its headings'. */
   anchors: string[];

@@ -12,6 +12,7 @@ import { createBacklinks } from "./backlinks.ts";
 import { checkAddresses } from "./check-addresses.ts";
 import { pipelineContext, runHook } from "./hooks.ts";
 import { createPageQueries } from "./page-queries.ts";
+import { createQueryEngine } from "./query.ts";
 import { registerAll } from "./register.ts";
 import { htmlPath, markdownPath, pageId, RouteTable, type SitePage } from "./route-table.ts";
 import { createLinkResolver } from "./targets.ts";
@@ -106,8 +107,8 @@ export function linkPages(
   const loaded = new Map(summaries.flatMap(({ loaded }) => loaded ? [[loaded.by, loaded.data]] : []));
   const contextOf = ({ name }: RunePackage): PipelineContext => ({ ...shared, loaded: loaded.get(name) });
   const registry = registerAll(engine, pages.map(({ summary }) => summary).filter(isListed), contextOf);
-  const { register: _, ...entities } = registry;
-  Object.assign(index, entities);
+  const { register: _register, relate: _relate, move, ...entities } = registry;
+  Object.assign(index, entities, createQueryEngine(engine, registry));
 
   for (const pack of packages) {
     const context = contextOf(pack);
@@ -118,6 +119,10 @@ export function linkPages(
       () => pack.pipeline?.pages?.(index, context).map((page) => generatedPage(page, pack.name, index, edition)),
     );
     if (made) addPages(made);
+    // The first page about an entity is its address.
+    for (const { generated, routes } of made?.toReversed() ?? []) {
+      if (generated!.entity && routes.length) move(generated!.entity, generated!.url);
+    }
   }
   for (const pack of packages) {
     const context = contextOf(pack);

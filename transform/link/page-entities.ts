@@ -10,7 +10,7 @@ export function pageEntity(page: PageSummary, { routeRules = [] }: SiteConfig): 
   const typing = routeRules.flatMap(({ pattern, entity }) => entity ? { pattern, layout: entity } : []);
   const { draft = false, type = matchRouteRule(url, typing) } = frontmatter;
   const data = { readingTime, ...frontmatter, type, url, title, parentUrl: folderOf(url) || "/", draft };
-  return { type: "page", id: url, sourceUrl: url, data, place: { file, line: 0 } };
+  return { type: "page", id: url, sourceUrl: url, data, place: { file, line: 1 } };
 }
 
 /** The ties that pages name under `related`, by address or by id. Each holds both ways. */

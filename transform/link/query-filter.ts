@@ -12,7 +12,8 @@ export interface Clause {
 /** An entity's values for a field, as text. Only a list has several. A dot reaches into an object. */
 export function valuesOf({ id, type, kind, sourceUrl, place, data }: Match, field: string): string[] {
   const own = lookup({ id, type, kind, url: sourceUrl || undefined, sourceFile: place?.file }, field);
-  const inData = (): unknown => field.replace(/^data\./, "").split(".").reduce<unknown>((holder, key) => lookup(Object(holder), key), data);
+  const inData = (): unknown =>
+    field.replace(/^data\./, "").split(".").reduce<unknown>((holder, key) => lookup(Object(holder), key), data);
   const value = own ?? (/^tags?$/.test(field) ? [data?.tags, data?.tag] : inData());
   return [value].flat(2).filter((each) => typeof each !== "object" && each !== undefined && each !== "").map(String);
 }

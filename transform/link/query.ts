@@ -37,7 +37,9 @@ export function createQueryEngine(engine: Engine, registry: EntityRegistry): Que
     const all = candidates(query, faults);
     const clauses = readFilter(query.filter, faults, allowsPatterns);
     // A field that nothing has yet is no fault, unless it looks like a slip.
-    for (const field of new Set([...clauses, ...readSort(query.sort)].map(({ field }) => field).concat(query.group ?? []))) {
+    for (
+      const field of new Set([...clauses, ...readSort(query.sort)].map(({ field }) => field).concat(query.group ?? []))
+    ) {
       if (all.some((match) => valuesOf(match, field).length || catalog.runes.get(match.type)?.accepts[field])) continue;
       const fields = new Set(all.flatMap(({ data }) => Object.keys(data ?? {})));
       const hint = !fields.has(field) && !/^tags?$/.test(field) && didYouMean(field, fields);

@@ -1,23 +1,21 @@
 import type { Engine } from "../contract/engine.ts";
-import type { EntityRegistry } from "../contract/entities.ts";
 import type { PipelineContext, RunePackage } from "../contract/package.ts";
 import type { PageSummary } from "../contract/summary.ts";
 import { h } from "../tree/element.ts";
-import { folderOf } from "../tree/url.ts";
 import { runHook } from "./hooks.ts";
-import { createRegistry } from "./registry.ts";
+import { pageEntity, pageRelations } from "./page-entities.ts";
+import { createRegistry, type Registry } from "./registry.ts";
 
 /** Registers every page, its headings and its runes' entities, and then runs the packages' `register` hooks. */
 export function registerAll(
-  { catalog }: Engine,
+  { catalog, config }: Engine,
   pages: PageSummary[],
   contextOf: (pack: RunePackage) => PipelineContext,
-): EntityRegistry {
+): Registry {
   const registry = createRegistry();
-  for (const { url, title, frontmatter, headings, entities } of pages) {
-    const { description, date, order, draft = false } = frontmatter;
-    const data = { url, title, parentUrl: folderOf(url) || "/", draft, description, date, order };
-    registry.register({ type: "page", id: url, sourceUrl: url, data });
+  for (const page of pages) {
+    const { url, headings, entities } = page;
+    registry.register(pageEntity(page, config));
     for (const { level, text, id } of headings) {
       registry.register({
         type: "heading",
@@ -29,6 +27,7 @@ export function registerAll(
     }
     for (const entity of entities) registry.register(entity);
   }
+  pageRelations(pages).forEach(registry.relate);
   for (const pack of catalog.packages) {
     if (!pack.pipeline?.register) continue;
     const transformed = pages.map((page) => ({ ...page, renderable: h("article", {}, page.indexed) }));

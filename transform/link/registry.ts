@@ -1,7 +1,14 @@
-import type { Entity, EntityRegistry } from "../contract/entities.ts";
+import type { Entity, EntityRegistry, Relation } from "../contract/entities.ts";
+
+/** The registry as the link stage has it. */
+export interface Registry extends EntityRegistry {
+  /** Makes a page the place where an entity is found. */
+  move(entity: Pick<Entity, "type" | "id">, url: string): void;
+}
 
 /** An empty registry. */
-export function createRegistry(): EntityRegistry {
+export function createRegistry(): Registry {
+  const relations = new Map<string, Map<string, Relation>>();
   const byType = new Map<string, Entity[]>();
   // Most builds never search, so each index is made when it is first needed.
   const indexes = new Map<string, Map<string, Entity[]>>();
@@ -10,18 +17,39 @@ export function createRegistry(): EntityRegistry {
     return indexes.get(name)!.get(key)?.slice() ?? [];
   };
   const getAll = (type: string): Entity[] => byType.get(type)?.slice() ?? [];
+  const getById = (type: string, id: string): Entity | undefined =>
+    search(`id:${type}`, () => getAll(type), (entity) => entity.id, id)[0];
   return {
+    relate(relation) {
+      if (!relations.has(relation.fromId)) relations.set(relation.fromId, new Map());
+      relations.get(relation.fromId)!.set(`${relation.kind} ${relation.toId}`, relation);
+    },
+    getRelated: (id, only) =>
+      [...relations.get(id)?.values() ?? []].flatMap((relation) => {
+        const { toId, toType, kind } = relation;
+        const target = (toType ? [toType] : [...byType.keys()]).map((type) => getById(type, toId)).find(Boolean);
+        const isWanted = target && (only?.kind ?? kind) === kind && (only?.type ?? target.type) === target.type;
+        return isWanted ? { ...relation, target } : [];
+      }),
+    move({ type, id }, url) {
+      const entity = getById(type, id);
+      if (!entity) return;
+      Object.assign(entity, { sourceUrl: url, anchor: undefined });
+      indexes.delete(`url:${type}`);
+    },
     register(entity) {
       if (!byType.has(entity.type)) byType.set(entity.type, []);
-      byType.get(entity.type)!.push(entity);
+      // A copy, since `move` must not change a summary that is kept for the next build.
+      byType.get(entity.type)!.push({ ...entity });
       if (indexes.size) indexes.clear();
     },
     getAll,
     getByUrl: (type, url) => search(`url:${type}`, () => getAll(type), ({ sourceUrl }) => sourceUrl, url),
-    getById: (type, id) => search(`id:${type}`, () => getAll(type), (entity) => entity.id, id)[0],
+    getById,
     getTypes: () => [...byType.keys()],
     findByName(name) {
-      const nameOf = ({ data }: Entity): string => String(data?.name ?? data?.title ?? data?.text ?? "").toLowerCase();
+      const nameOf = ({ type, data }: Entity): string =>
+        String(type === "page" ? data?.title : data?.name ?? data?.title ?? data?.text ?? "").toLowerCase();
       return name ? search("name", () => [...byType.values()].flat(), nameOf, name.toLowerCase()) : [];
     },
   };

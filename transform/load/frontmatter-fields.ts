@@ -38,5 +38,15 @@ export const FRONTMATTER_FIELDS: Readonly<Record<string, JsonSchema>> = {
   date: field("string", "2026-03-15", "When the page was published. The default is a date in its file's name."),
   author: field("string", "The editors", "Who wrote the page."),
   image: field("string", "./cover.jpg", "The picture for link previews and lists of posts."),
+  // Sites use these three names in their own ways too, so a value of any type is kept as it is.
+  cover: {
+    description: "A post's cover picture, if that is not its image. With false it has none.",
+    examples: ["./hill.jpg"],
+  },
+  type: { description: "What kind of thing the page is about, for a collection to list.", examples: ["recipe"] },
+  related: {
+    description: "The addresses or ids of the pages that relationships should list.",
+    examples: [["/teas/sencha"]],
+  },
   tags: field("array", ["tea", "recipes"], "The page's topics."),
 };

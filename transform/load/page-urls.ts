@@ -59,7 +59,8 @@ export function slugUrl(slug: string): string {
 
 /** The layout of the first rule whose pattern matches a URL. `docs/**` matches `/docs` too. */
 export function matchRouteRule(url: string, rules: readonly RouteRule[] = []): string | undefined {
-  return rules.find(({ pattern }) => {
+  return rules.find(({ pattern, layout }) => {
+    if (layout === undefined) return false;
     const expression = `/${joinPath(pattern)}`.replace(/\/\*\*|\*\*|\*|[^\w/]/g, (piece) => {
       return { "/**": "(/.*)?", "**": ".*", "*": "[^/]*" }[piece] ?? `[${piece.replace(/[\\\]^]/, "\\$&")}]`;
     });

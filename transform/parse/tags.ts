@@ -1,4 +1,5 @@
 // Where Markdoc tags may stand. These rules replace Markdoc's own, which need a block tag alone on an unindented line.
+import { LIMITS } from "../text/limits.ts";
 import { dedent } from "../text/lines.ts";
 import {
   type BlockState,
@@ -132,12 +133,24 @@ function findCloser(
   from: number,
   limit: number,
 ): { start: number; end: number; token: Token } | undefined {
+  // A template may hold another rune of its own name. If the tags never balance, the first closing one counts.
+  const opener = new RegExp(`\\{%\\s*${name}\\s(?:"[^"\\n]*"|[^"%])*?(?<!/)%\\}`, "g");
+  let first: { start: number; end: number; token: Token } | undefined;
+  let counted = from;
+  let open = 1;
+  let seen = 0;
   for (let at = search(env, text, `/${name}`, from); at >= 0 && at < limit; at = text.indexOf(`/${name}`, at + 1)) {
     const before = /\{%\s*$/.exec(text.slice(Math.max(from, at - 20), at));
     const rest = /^\s*%\}/.exec(text.slice(at + name.length + 1, at + name.length + 20));
     if (!before || !rest) continue;
     const start = at - before[0].length;
     const end = at + name.length + 1 + rest[0].length;
-    return { start, end, token: readTag(text.slice(start, end)) };
+    const closer = { start, end, token: readTag(text.slice(start, end)) };
+    first ??= closer;
+    open += (text.slice(counted, start).match(opener)?.length ?? 0) - 1;
+    counted = end;
+    if (!open) return closer;
+    if (++seen > LIMITS.depth) break;
   }
+  return first;
 }

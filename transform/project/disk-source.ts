@@ -1,8 +1,9 @@
 import { isMarkdownPath } from "../load/paths.ts";
 import type { Commit, FileDates, Source } from "../load/source.ts";
 import type { FileSystem } from "./file-system.ts";
-import { readCommits, readDates } from "./git-history.ts";
+import { readAllCommits, readAllDates } from "./git-history.ts";
 import { locateFile, type SiteFolders } from "./locate-file.ts";
+import type { SiteSpec } from "./locate-site.ts";
 
 /** A larger file, such as a video, is streamed. */
 const LARGEST_READ = 2 ** 20;
@@ -13,11 +14,14 @@ const LARGEST_READ = 2 ** 20;
  */
 export function diskSource(
   disk: FileSystem,
-  site: SiteFolders,
+  site: SiteFolders & Partial<Pick<SiteSpec, "config">>,
   paths: readonly string[],
   onRead?: (path: string) => void,
 ): Source {
-  const { contentDir } = site;
+  const { contentDir, config: { planDir = "" } = {} } = site;
+  const folders = ["", ...planDir.startsWith("../") ? [`${planDir}/`] : []].map((prefix) => (
+    { prefix, path: disk.join(contentDir, prefix) }
+  ));
   let history: Promise<Map<string, FileDates> | undefined> | undefined;
   let commits: Promise<Commit[] | undefined> | undefined;
   // Without git, a site still builds.
@@ -35,7 +39,7 @@ export function diskSource(
     fetch: (url) => Promise.try(() => open(disk.fromFileUrl(url))),
     locate: (path) => locateFile(disk, site, path, onRead),
     async dates(path) {
-      history ??= readDates(disk.git, contentDir).catch(unavailable);
+      history ??= readAllDates(disk.git, folders).catch(unavailable);
       const committed = (await history)?.get(path);
       if (committed) return committed;
       const { birthtime, mtime } = disk.stat(disk.join(contentDir, path)) ?? {};
@@ -44,7 +48,7 @@ export function diskSource(
       return { created: created?.toISOString().slice(0, 10), modified: mtime?.toISOString().slice(0, 10) };
     },
     async commits() {
-      commits ??= readCommits(disk.git, contentDir).catch(unavailable);
+      commits ??= readAllCommits(disk.git, folders).catch(unavailable);
       return await commits ?? [];
     },
   };

@@ -47,3 +47,30 @@ export async function readDates(git: Git, folder: string): Promise<Map<string, F
   }
   return dates;
 }
+
+/** A folder of a site, and what its files' paths start with there. */
+interface Folder {
+  path: string;
+  prefix: string;
+}
+
+/** The dates of the files in several folders. */
+export async function readAllDates(git: Git, folders: Folder[]): Promise<Map<string, FileDates>> {
+  const found = await Promise.all(folders.map(({ path }) => readDates(git, path)));
+  return new Map(found.flatMap((dates, at) => [...dates].map(([file, days]) => [folders[at].prefix + file, days])));
+}
+
+/** The commits to several folders, newest first. */
+export async function readAllCommits(git: Git, folders: Folder[]): Promise<Commit[]> {
+  const found = await Promise.all(folders.map(async ({ path }) => await readCommits(git, path) ?? []));
+  if (folders.length === 1) return found[0];
+  const all = found.flatMap((commits, at) =>
+    commits.map((commit) => ({
+      ...commit,
+      files: commit.files.map((file) => ({ ...file, path: folders[at].prefix + file.path })),
+    }))
+  );
+  return Array.from(Map.groupBy(all, ({ hash }) => hash).values(), (parts) => (
+    { ...parts[0], files: parts.flatMap(({ files }) => files) }
+  )).sort((a, b) => Date.parse(b.date) - Date.parse(a.date));
+}

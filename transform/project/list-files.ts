@@ -1,4 +1,5 @@
 import { excluder, globMatcher } from "../load/exclude.ts";
+import { isMarkdownPath } from "../load/paths.ts";
 import { type Diagnostic, messageOf } from "../text/diagnostic.ts";
 import { type FileSystem, type FolderEntry, isInside, isVisibleIn } from "./file-system.ts";
 import type { SiteSpec } from "./locate-site.ts";
@@ -73,13 +74,20 @@ export function listFiles(disk: FileSystem, site: SiteSpec, out?: string): Listi
     }
   }
 
+  const { planDir = "" } = site.config;
+  const isWanted = (path: string): boolean =>
+    !planDir.startsWith("../") || !path.startsWith(`${planDir}/`) || isMarkdownPath(path);
   visit(allowed[1], "", []);
   for (const folder of site.beside) {
     const found = follow(join(site.contentDir, folder), folder);
     if (found) visit(found.path, `${folder}/`, []);
   }
   for (const folder of site.checkouts ?? []) visit(join(site.contentDir, folder), `${folder}/`, []);
-  return { paths: paths.sort(), folders, diagnostics: [...diagnostics, ...idleGlobs(exclude, excluded)] };
+  return {
+    paths: paths.filter(isWanted).sort(),
+    folders,
+    diagnostics: [...diagnostics, ...idleGlobs(exclude, excluded)],
+  };
 }
 
 /** Notes on the globs that leave nothing out. They are no warnings, since a glob may name files that git ignores. */

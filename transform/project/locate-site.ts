@@ -1,3 +1,4 @@
+import { builtInName } from "../config/specifiers.ts";
 import type { SiteConfig } from "../config/types.ts";
 import { CommandError } from "../text/command-error.ts";
 import { type Diagnostic, uniqueDiagnostics } from "../text/diagnostic.ts";
@@ -53,7 +54,10 @@ export function locateSite(disk: FileSystem, project: ReadProject, config: SiteC
     return { ...version, dir };
   });
   const older = versions?.flatMap(({ dir, ref }) => dir && !ref ? dir : []) ?? [];
-  const beside = ["../static", "../public", ...older, examplesDir].filter((folder) => {
+  // A manifest publishes every listed file, so only a site with the plan runes lists the plan.
+  const usesPlan = project.config.plan && config.packages?.some((specifier) => builtInName(specifier) === "plan");
+  const planDir = usesPlan ? fromContent(project.config.plan!.dir ?? "plan") : undefined;
+  const beside = ["../static", "../public", planDir ?? "", ...older, examplesDir].filter((folder) => {
     const path = disk.join(contentDir, folder);
     // Beside content that is the project itself, or is outside it, lie other people's folders.
     return folder.startsWith("../") && disk.mayRead(path) && disk.stat(path)?.isDirectory &&
@@ -66,6 +70,7 @@ export function locateSite(disk: FileSystem, project: ReadProject, config: SiteC
     ...vault && { vault: true },
     versions,
     sandbox: { examplesDir },
+    planDir,
   };
   return { root, contentDir, beside, templates: vault?.templates, configFile, config: settled, warnings };
 }

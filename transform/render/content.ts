@@ -1,6 +1,7 @@
 import type { CompiledPage } from "../compile/page.ts";
 import type { Engine } from "../contract/engine.ts";
 import type { SiteIndex } from "../contract/site-index.ts";
+import type { Reader } from "../load/source.ts";
 import type { Diagnostic, Place } from "../text/diagnostic.ts";
 import { type Element, h, runeOf, walk } from "../tree/element.ts";
 import { renderToMarkdown } from "../tree/markdown.ts";
@@ -29,7 +30,7 @@ export async function renderContent(
   engine: Engine,
   compiled: CompiledPage,
   site: SiteIndex,
-  { alone = false }: { alone?: boolean } = {},
+  { reader, alone = false }: { reader: Reader; alone?: boolean },
 ): Promise<RenderedContent> {
   const { summary: page } = compiled;
   const { catalog, urls } = engine;
@@ -39,7 +40,18 @@ export async function renderContent(
   const hasId = (id: string): boolean => (ids ??= idsIn(whole)).has(id);
   const link = createLinker(site, urls, page, diagnostics, alone, hasId);
   const assets = { linked: new Set(engine.assets.shared()), fetched: new Set<string>() };
-  const state: RenderState = { engine, page, site, regions: compiled.regions, link, head: [], assets, diagnostics };
+  const fragments = { reader, counters: new Map(compiled.counters), fragments: 0, appended: new Map() };
+  const state: RenderState = {
+    engine,
+    page,
+    site,
+    regions: compiled.regions,
+    link,
+    head: [],
+    assets,
+    diagnostics,
+    ...fragments,
+  };
   const warn: Warn = (at, id, message, hint) =>
     void diagnostics.push({ id, level: "warning", ...at.place ?? top, message, hint });
   const absolute = (url: string, place: Place = top): string | undefined => {

@@ -1,44 +1,80 @@
 // The cross-page step: runes' `finish`, then packages' `postProcess`.
 import { wordsOf } from "../catalog/words.ts";
 import { warningPlace } from "../compile/rune-context.ts";
+import { leadOf, surveyTree } from "../compile/survey.ts";
 import type { CatalogRune } from "../contract/catalog.ts";
 import type { Engine } from "../contract/engine.ts";
 import type { TransformedPage } from "../contract/package.ts";
-import type { FinishContext } from "../contract/rune-context.ts";
+import type { FinishContext, Fragment } from "../contract/rune-context.ts";
 import type { SiteIndex } from "../contract/site-index.ts";
-import type { PageSummary } from "../contract/summary.ts";
 import { pipelineContext, runHook } from "../link/hooks.ts";
-import { type Diagnostic, messageOf } from "../text/diagnostic.ts";
-import { type Child, type Element, runeOf } from "../tree/element.ts";
+import { messageOf, type Place } from "../text/diagnostic.ts";
+import { type Child, type Element, h, headingLevel, runeOf } from "../tree/element.ts";
+import { type FragmentState, guardedFragment } from "./fragments.ts";
 import { highlightLines } from "./highlight.ts";
 import type { Linker } from "./links.ts";
 
 /** Everything about the page being rendered. */
-export interface RenderState {
-  engine: Engine;
-  page: PageSummary;
+export interface RenderState extends FragmentState {
   site: SiteIndex;
   regions: Record<string, Child[]>;
   link: Linker;
   head: Element[];
   /** Paths in the output: those that the head links to, and those that a script fetches. */
   assets: { linked: Set<string>; fetched: Set<string> };
-  diagnostics: Diagnostic[];
+}
+
+/** Where a rune stands: below a heading of some level, and inside some fragments. */
+interface Position {
+  level: number;
+  trail: Fragment[];
+}
+
+/** Finishes the runes of a page. `whole` holds its content first, and then its regions. */
+export async function finishRunes(whole: Element, state: RenderState): Promise<void> {
+  const top = { level: 1, trail: [] };
+  const content = whole.children[0] as Element;
+  await finishAll(whole, state, top);
+  // The loop also meets those that are appended while it runs.
+  for (const { fragment, rune, place } of state.appended.values()) {
+    content.children.push(...await renderFragment(fragment, rune, place, state, top));
+  }
+  if (!state.fragments) return;
+  // Fragments bring headings, which need ids and may belong in the outline.
+  const { page, engine } = state;
+  const { headings } = surveyTree(content, engine.catalog);
+  state.page = { ...page, headings, description: page.description ?? leadOf(content) };
+}
+
+async function renderFragment(
+  fragment: Fragment,
+  rune: string,
+  place: Place,
+  state: RenderState,
+  { level, trail }: Position,
+): Promise<Child[]> {
+  const holder = h("div", {}, await guardedFragment(state, fragment, { rune, place, trail }));
+  await finishAll(holder, state, { level, trail: [...trail, fragment] });
+  return holder.children;
 }
 
 /** Runs `finish` for each rune in a tree that has it, inner runes first. */
-export async function finishRunes(tree: Element, state: RenderState): Promise<void> {
-  const pending: [Element, CatalogRune][] = [];
+async function finishAll(tree: Element, state: RenderState, { level, trail }: Position): Promise<void> {
+  const pending: [Element, CatalogRune, Position][] = [];
   (function visit(element: Element): void {
+    const before = level;
+    level = headingLevel(element) || level;
     for (const child of element.children) if (typeof child !== "string") visit(child);
     const name = runeOf(element);
     const rune = name ? state.engine.catalog.runes.get(name) : undefined;
-    if (rune?.finish) pending.push([element, rune]);
+    if (rune?.finish) pending.push([element, rune, { level: before, trail }]);
+    // A heading inside a card or a tab is not over what follows that rune.
+    if (rune && !rune.outline) level = before;
   })(tree);
 
-  for (const [element, rune] of pending) {
+  for (const [element, rune, position] of pending) {
     try {
-      await rune.finish!(element, finishContext(element, rune, state));
+      await rune.finish!(element, finishContext(element, rune, state, position));
     } catch (error) {
       const message = `The rune ${rune.package}:${rune.name} failed: ${messageOf(error)}`;
       state.diagnostics.push({
@@ -53,7 +89,7 @@ export async function finishRunes(tree: Element, state: RenderState): Promise<vo
   }
 }
 
-function finishContext(element: Element, rune: CatalogRune, state: RenderState): FinishContext {
+function finishContext(element: Element, rune: CatalogRune, state: RenderState, position: Position): FinishContext {
   const { engine, page, site } = state;
   const place = element.place ?? { file: page.file, line: 1 };
   return {
@@ -65,6 +101,11 @@ function finishContext(element: Element, rune: CatalogRune, state: RenderState):
     warn(message, options = {}) {
       const { id = "rune-content", level = "warning", hint } = options;
       state.diagnostics.push({ id, level, ...warningPlace(options, place), message, hint });
+    },
+    level: position.level,
+    render: (fragment) => renderFragment(fragment, rune.name, place, state, position),
+    append(key, fragment) {
+      if (!state.appended.has(key)) state.appended.set(key, { fragment, rune: rune.name, place });
     },
     highlight: async (code, language) => (await highlightLines(engine.highlighter, code, language)).lines,
     file: (name) => publishFile(state, rune, name),
@@ -85,8 +126,13 @@ export function publishFile(
 }
 
 /** Runs each package's `postProcess` hook, in order. */
-export function postProcess(tree: Element, { engine, page, site, diagnostics }: RenderState): Element {
-  const context = { ...pipelineContext(engine, (url) => site.page(url)?.file, page.file, diagnostics), site };
+export function postProcess(tree: Element, { engine, page, site, link, head, diagnostics }: RenderState): Element {
+  const context = {
+    ...pipelineContext(engine, (url) => site.page(url)?.file, page.file, diagnostics),
+    site,
+    href: (url: string) => link(url, { file: page.file, line: 1 }) ?? "",
+    head: (added: Element) => void head.push(added),
+  };
   // Read through the index, so that the cache learns which packages' data this page depends on.
   const aggregated = new Proxy({}, { get: (_, name) => site.data(String(name)) });
   let current: TransformedPage = { ...page, renderable: tree };

@@ -24,7 +24,9 @@ export function guardedFragment(
     return Promise.resolve([]);
   };
   const { file, line, source } = fragment;
-  const again = trail.findIndex((outer) => source === undefined && !outer.source && outer.file === file && outer.line === line);
+  const again = trail.findIndex((outer) =>
+    source === undefined && !outer.source && outer.file === file && outer.line === line
+  );
   if (again >= 0) {
     const files = [...trail.slice(again), fragment].map((each) => each.file);
     return refuse("embed-cycle", `This shows itself inside itself: ${files.join(" → ")}.`);

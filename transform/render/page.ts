@@ -2,6 +2,7 @@ import type { CompiledPage } from "../compile/page.ts";
 import type { Engine } from "../contract/engine.ts";
 import type { SiteIndex } from "../contract/site-index.ts";
 import { isListed, type PageSummary } from "../contract/summary.ts";
+import type { Reader } from "../load/source.ts";
 import { type Diagnostic, messageOf } from "../text/diagnostic.ts";
 import { languageOf } from "../text/language.ts";
 import { type Child, type Element, h } from "../tree/element.ts";
@@ -42,10 +43,15 @@ export interface RenderedPage {
 }
 
 /** Renders a compiled page, whose tree it changes. It reports faults and never throws. */
-export async function renderPage(engine: Engine, compiled: CompiledPage, site: SiteIndex): Promise<RenderedPage> {
+export async function renderPage(
+  engine: Engine,
+  compiled: CompiledPage,
+  site: SiteIndex,
+  reader: Reader,
+): Promise<RenderedPage> {
   const { summary: page } = compiled;
   try {
-    return await assemble(await renderContent(engine, compiled, site));
+    return await assemble(await renderContent(engine, compiled, site, { reader }));
   } catch (error) {
     const message = `The theme "${engine.theme.name}" or a package failed on this page: ${messageOf(error)}`;
     const diagnostics: Diagnostic[] = [{ id: "render-threw", level: "error", file: page.file, line: 1, message }];

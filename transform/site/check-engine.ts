@@ -19,7 +19,7 @@ export function checkEngine({ config, catalog, theme }: Engine): Diagnostic[] {
 
   const layouts = Object.keys(theme.layouts);
   for (const { layout } of config.routeRules ?? []) {
-    if (layoutNamed(theme, layout)) continue;
+    if (layout === undefined || layoutNamed(theme, layout)) continue;
     warn(
       "layout-unknown",
       `The theme has no layout "${layout}".`,

@@ -56,7 +56,10 @@ export async function renderDocument(source: string, options: DocumentOptions): 
   const reader = createReader(memorySource({ ...files, [file]: source }));
   const compiled = await compilePage(engine, reader, file);
   const site = linkPages({ ...engine, drafts: true }, [compiled.summary], []);
-  const { tree, jsonLd, assets, diagnostics } = await renderContent(engine, compiled, site.index, { alone: true });
+  const { tree, jsonLd, assets, diagnostics } = await renderContent(engine, compiled, site.index, {
+    reader,
+    alone: true,
+  });
   const bundle = (ending: string): Promise<unknown[]> =>
     Promise.all([...assets.linked].filter((path) => path.endsWith(ending)).map(engine.assets.load));
   const sheets = await bundle(".css");

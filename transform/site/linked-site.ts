@@ -127,7 +127,7 @@ export class LinkedSite {
     const { compiled: given = this.#kept?.(page), reader = this.pipeline.reader, index = page.index } = options;
     const compiled = given ?? await this.pipeline.compile(page, reader);
     const edition = this.pipeline.editionOf(page.summary);
-    const rendered = await renderPage(edition.engine, compiled, index);
+    const rendered = await renderPage(edition.engine, compiled, index, this.pipeline.readerOf(edition, reader));
     const { untranslated, file } = page.summary;
     // The original reports its own faults, even where a draft of its translation holds its place in this edition.
     const own = rendered.diagnostics.filter((found) => !untranslated || found.file !== file || found.level === "error");

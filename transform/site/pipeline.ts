@@ -57,6 +57,11 @@ export class Pipeline {
     return this.editions.get(edition)!;
   }
 
+  /** The files as the pages of an edition see them. */
+  readerOf({ name }: Edition, whole: Reader = this.reader): Reader {
+    return this.editions.size > 1 ? editionReader(whole as SiteReader, name) : whole;
+  }
+
   /** The path in the source of the page with an id. */
   fileOf(id: string): string | undefined {
     const unit = this.#units.get(id);

@@ -10,6 +10,9 @@ export const LIMITS = {
   tagLength: 64 * 1024,
   /** Partials included by one page, counting each use. */
   partials: 5000,
+  /** Templates that the runes of one page fill in, counting each use, and how many may stand inside one another. */
+  fragments: 50_000,
+  fragmentDepth: 12,
   /** Characters that partials and variables add to one page. */
   expansion: 16 * 1024 * 1024,
   /** Table cells in one file. */

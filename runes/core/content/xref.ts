@@ -42,7 +42,9 @@ export const xref: Rune = defineRune({
 
 /** Puts an entity's content in a drawer at the end of the page, and gives the link that opens it. */
 function addDrawer(target: Entity, { place }: Element, { append, page, warn }: FinishContext): string | void {
-  if (!target.place) return warn(`The ${target.type} "${nameOf(target)}" has no content to preview, so this is a link.`);
+  if (!target.place) {
+    return warn(`The ${target.type} "${nameOf(target)}" has no content to preview, so this is a link.`);
+  }
   const id = `preview-${kebabCase(`${target.type} ${target.id}`)}`;
   const source = "{% drawer id=$drawer title=$title %}{% expand $id type=$type canonical=true /%}{% /drawer %}";
   const variables = { drawer: id, title: nameOf(target), id: target.id, type: target.type };

@@ -56,7 +56,12 @@ export const aggregate: Rune = defineRune({
     limit: { type: "number", min: 1, description: "The most groups to show." },
     empty: { type: "string", description: "Text to show if there are none." },
     layout: { type: "string", matches: ["chart"], description: "Draws the groups as a chart." },
-    "chart-type": { type: "string", matches: ["bar", "line", "area", "pie"], default: "bar", description: "The kind of chart." },
+    "chart-type": {
+      type: "string",
+      matches: ["bar", "line", "area", "pie"],
+      default: "bar",
+      description: "The kind of chart.",
+    },
     "chart-title": { type: "string", description: "The chart's caption." },
   },
   words: { none: "Other", all: "All", count: "Count" },
@@ -78,22 +83,34 @@ export const aggregate: Rune = defineRune({
     const { preamble, each, fallback } = zonesOf(body);
     const isInline = root.name === "span";
     const part = (ref: string, content: Child[], key?: string): Element =>
-      h(isInline ? "span" : "div", { ref, "data-group": key }, isInline ? [unwrapped(content), key !== undefined && " "] : content);
+      h(
+        isInline ? "span" : "div",
+        { ref, "data-group": key },
+        isInline ? [unwrapped(content), key !== undefined && " "] : content,
+      );
     const fill = (zone: Fragment, item: Row): Promise<Child[]> => context.render(withVariables(zone, { item }));
 
     if (root.attributes["data-aggregate"] === "count" && (totals.count || !props.empty)) {
       root.attributes["data-count"] = totals.count;
       root.children = [totals.count.toLocaleString(context.config.lang ?? "en")];
     } else if (!totals.count) {
-      if (fallback || props.empty) root.children = [part("empty", fallback ? await fill(fallback, totals) : [props.empty!])];
+      if (fallback || props.empty) {
+        root.children = [part("empty", fallback ? await fill(fallback, totals) : [props.empty!])];
+      }
     } else {
       if (preamble) root.children.push(part("preamble", await fill(preamble, totals)));
       const items: Child[] = [];
-      if (props.layout) items.push(...await context.render(chartOf(props.group ? rows : [totals], { ...props, body }, context)));
-      else if (each) { for (const row of props.group ? rows : [totals]) items.push(part("group", await fill(each, row), row.key)); }
-      else {
+      if (props.layout) {
+        items.push(...await context.render(chartOf(props.group ? rows : [totals], { ...props, body }, context)));
+      } else if (each) {
+        for (const row of props.group ? rows : [totals]) items.push(part("group", await fill(each, row), row.key));
+      } else {
         for (const { key, count } of rows) {
-          items.push(part("group", [h("span", { ref: "count" }, h("strong", {}, count), " ", humanize(key) || context.words.none)], key));
+          items.push(
+            part("group", [
+              h("span", { ref: "count" }, h("strong", {}, count), " ", humanize(key) || context.words.none),
+            ], key),
+          );
         }
       }
       root.children.push(h(isInline ? "span" : "div", { ref: "items" }, items));
@@ -128,7 +145,10 @@ div.rf-aggregate__empty { color: var(--rf-color-muted); }
 });
 
 /** The totals, and then each group. */
-function rowsOf({ type, filter, value, group, sort = "key", limit }: Omit<Props, "body">, context: FinishContext): Row[] {
+function rowsOf(
+  { type, filter, value, group, sort = "key", limit }: Omit<Props, "body">,
+  context: FinishContext,
+): Row[] {
   const tally = context.site.tally({ types: type, filter, group }, value);
   reportFaults(tally.faults, context);
   const shown = Math.min(tally.groups.length, limit ?? Infinity);
@@ -146,8 +166,15 @@ function rowsOf({ type, filter, value, group, sort = "key", limit }: Omit<Props,
 /** A `chart` of the rows. Every label is a variable, so that none is read as Markdown. */
 function chartOf(rows: Row[], props: Props, { words }: FinishContext): Fragment {
   const { group, value, body } = props;
-  const heads = [humanize(group ?? props.type.join(", ")), words.count, ...value ? [humanize(value.replace(/\S*?:/g, ""))] : []];
-  const cells = [heads, ...rows.map((row) => [humanize(row.key) || (group ? words.none : words.all), row.count, row.value])];
+  const heads = [
+    humanize(group ?? props.type.join(", ")),
+    words.count,
+    ...value ? [humanize(value.replace(/\S*?:/g, ""))] : [],
+  ];
+  const cells = [
+    heads,
+    ...rows.map((row) => [humanize(row.key) || (group ? words.none : words.all), row.count, row.value]),
+  ];
   const lines = cells.map((_, at) => `|${heads.map((_, column) => ` {% $cells[${at}][${column}] %} |`).join("")}`);
   const table = lines.toSpliced(1, 0, `|${"-|".repeat(heads.length)}`).join("\n");
   return withVariables({ ...body, source: `{% chart type=$type title=$title %}\n${table}\n{% /chart %}` }, {

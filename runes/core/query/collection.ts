@@ -43,6 +43,10 @@ export const collection: Rune = defineRune({
 {% /collection %}`,
       files: SAMPLE_TEAS,
     },
-    { title: "In groups", source: '{% collection type="tea" group="colour" group-display="accordion" /%}', files: SAMPLE_TEAS },
+    {
+      title: "In groups",
+      source: '{% collection type="tea" group="colour" group-display="accordion" /%}',
+      files: SAMPLE_TEAS,
+    },
   ],
 });

@@ -46,7 +46,9 @@ export const expand: Rune = defineRune({
     const { primary, type, level: written, canonical, label } = root.props as unknown as Props;
     const entity = findTarget(primary, type, context);
     if (entity && !entity.place) {
-      context.warn(`The ${entity.type} "${primary}" has no content of its own to show.`, { hint: "Link to it with xref." });
+      context.warn(`The ${entity.type} "${primary}" has no content of its own to show.`, {
+        hint: "Link to it with xref.",
+      });
     }
     if (!entity?.place) return void root.children.push(h("p", { ref: "missing" }, primary));
 
@@ -67,7 +69,9 @@ export const expand: Rune = defineRune({
       "data-canonical-href": href && context.href(href),
     });
     root.children = content;
-    if (canonical && href) root.children.push(h("a", { ref: "canonical-link", href }, label ?? context.words.canonical));
+    if (canonical && href) {
+      root.children.push(h("a", { ref: "canonical-link", href }, label ?? context.words.canonical));
+    }
   },
   css: /* css */ `
 .rf-expand > :first-child { margin-block-start: 0; }

@@ -9,7 +9,8 @@ const isEmpty = (value: unknown): boolean => value === undefined || value === nu
 const isNumber = (value: unknown): boolean => typeof value === "number" || /^-?\d+(\.\d+)?$/.test(String(value));
 const isCurrency = (value: unknown): boolean => /^[a-z]{3}$/i.test(String(value));
 const dayOf = (value: unknown): string | undefined => parseDay(String(value));
-const langOf = ({ variables }: { variables?: Record<string, { lang?: string }> }): string => variables?.page?.lang ?? "en";
+const langOf = ({ variables }: { variables?: Record<string, { lang?: string }> }): string =>
+  variables?.page?.lang ?? "en";
 
 function textOf(value: unknown): string {
   if (Array.isArray(value)) return value.map(textOf).join(", ");
@@ -32,7 +33,9 @@ export const functions: Record<string, Call> = {
     parameters: { 0: AMOUNT, 1: needs("a currency's code, such as EUR", isCurrency) },
     transform({ 0: amount, 1: code }, config) {
       const currency = code || "USD";
-      if (!isNumber(amount) || !isCurrency(currency)) return isEmpty(amount) ? "" : `${textOf(amount)} ${code ?? ""}`.trim();
+      if (!isNumber(amount) || !isCurrency(currency)) {
+        return isEmpty(amount) ? "" : `${textOf(amount)} ${code ?? ""}`.trim();
+      }
       return new Intl.NumberFormat(langOf(config), { style: "currency", currency }).format(amount);
     },
   },
@@ -53,7 +56,8 @@ export const functions: Record<string, Call> = {
   },
   join: {
     parameters: { 0: {}, 1: { type: String } },
-    transform: ({ 0: list, 1: between = ", " }) => [list].flat().filter((each) => !isEmpty(each)).map(textOf).join(between),
+    transform: ({ 0: list, 1: between = ", " }) =>
+      [list].flat().filter((each) => !isEmpty(each)).map(textOf).join(between),
   },
   concat: { transform: (values) => Object.values(values).map(textOf).join("") },
   humanize: { parameters: { 0: {} }, transform: ({ 0: value }) => humanize(textOf(value)) },

@@ -32,7 +32,12 @@ const ATTRIBUTES = {
   },
   limit: { type: "number", min: 1, description: "The most to show." },
   fields: { type: "list", description: "Without a template, the fields to show beside each title." },
-  layout: { type: "string", matches: ["list", "grid", "table"], default: "list", description: "How they are arranged." },
+  layout: {
+    type: "string",
+    matches: ["list", "grid", "table"],
+    default: "list",
+    description: "How they are arranged.",
+  },
   "item-template": { type: "string", description: "A partial to use as the template for each." },
   empty: { type: "string", description: "Text to show if there are none." },
 } as const;
@@ -71,12 +76,17 @@ export async function fillListing(root: Element, query: Query, context: FinishCo
     const title = humanize(key) || context.words.none;
     groups.push({ key, title, count: matches.length, content: await arrange(matches, key) });
   }
-  const level = Math.min(6, (findAll(intro, (each) => headingLevel(each) > 0).map(headingLevel).at(-1) ?? context.level) + 1);
+  const level = Math.min(
+    6,
+    (findAll(intro, (each) => headingLevel(each) > 0).map(headingLevel).at(-1) ?? context.level) + 1,
+  );
   if (!groups.length) root.children.push(await arrange(found.matches));
   else if (props["group-display"] === "accordion") root.children.push(foldedGroups(groups));
   else {
     for (const { key, title, content } of groups) {
-      root.children.push(h("div", { ref: "group", "data-group": key }, h(`h${level}`, { ref: "group-title" }, title), content));
+      root.children.push(
+        h("div", { ref: "group", "data-group": key }, h(`h${level}`, { ref: "group-title" }, title), content),
+      );
     }
   }
 }
@@ -84,13 +94,27 @@ export async function fillListing(root: Element, query: Query, context: FinishCo
 type Arrange = (matches: Match[], group?: string) => Promise<Element>;
 
 /** Settles how the items show, and gives the function that lays out a group of them. */
-function arranger(props: Props, written: Fragment | undefined, all: Selection, query: Query, context: FinishContext): Arrange {
+function arranger(
+  props: Props,
+  written: Fragment | undefined,
+  all: Selection,
+  query: Query,
+  context: FinishContext,
+): Arrange {
   const { layout, fields, body, "item-template": partial } = props;
-  if (partial && written) context.warn("This has both a template and an item-template, so the item-template is not used.");
-  const template = written ?? (partial && withVariables({ ...body, source: "{% partial file=$template /%}" }, { template: partial }));
+  if (partial && written) {
+    context.warn("This has both a template and an item-template, so the item-template is not used.");
+  }
+  const template = written ??
+    (partial && withVariables({ ...body, source: "{% partial file=$template /%}" }, { template: partial }));
   const mixed = query.group !== "type" && new Set(all.matches.map(({ type }) => type)).size > 1;
   const fill = (fragment: Fragment, match: Match, group: string | undefined, size: number): Promise<Child[]> => {
-    const item = { ...itemOf(match, context.config), mixed, group: group ?? "", groupCount: group === undefined ? 0 : size };
+    const item = {
+      ...itemOf(match, context.config),
+      mixed,
+      group: group ?? "",
+      groupCount: group === undefined ? 0 : size,
+    };
     return context.render(withVariables(fragment, { item, ...match.kind && { kind: match.kind } }));
   };
   const marks = ({ id, kind }: Match): Element["attributes"] => ({ "data-entity-id": id, "data-kind": kind });

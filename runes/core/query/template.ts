@@ -12,7 +12,9 @@ export interface Zones {
 
 /** One part is the template, two are a preamble and the template, and a third is the fallback. */
 export function zonesOf(body: Fragment): Zones {
-  const parts = splitAt(body, /^ {0,3}(-{3,}|\*{3,}|_{3,})\s*$/, 2).map(({ fragment }) => fragment.source ? fragment : undefined);
+  const parts = splitAt(body, /^ {0,3}(-{3,}|\*{3,}|_{3,})\s*$/, 2).map(({ fragment }) =>
+    fragment.source ? fragment : undefined
+  );
   const [preamble, each, fallback] = parts.length === 1 ? [undefined, ...parts] : parts;
   return { preamble, each, fallback };
 }

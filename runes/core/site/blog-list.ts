@@ -24,7 +24,8 @@ export function card(
       const url = topicUrl(folder, kind, name);
       return site.page(url) ? h("a", { href: encodePath(url) }, name) : name;
     });
-  const [tags, authors] = [topics("tags"), topics("authors")];
+  const tags = topics("tags");
+  const authors = topics("authors");
   const meta = [
     date && h("time", { datetime: parseDay(date) }, formatDay(date, page.frontmatter.lang ?? config.lang)),
     authors.length > 0 && h("span", {}, authors.map((author, at) => [at > 0 && ", ", author])),

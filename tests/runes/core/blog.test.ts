@@ -7,8 +7,8 @@ const post = (...fields) => `---\n${fields.join("\n")}\n---\n\nWords.`;
 const POSTS = {
   "blog/a.md": post('title: "Salt & <pepper>\\b"', "date: 2025-03-01", "tags: [Food, a&b]", "author: The cook"),
   "blog/2024/index.md": post("title: Archive"),
-  "blog/2024/vue.js.md": post("title: Part 10", "date: March 5, 2024", "modified: 2025-06-01", "image: cover.png"),
-  "blog/2024/cover.png": "",
+  "blog/2024/vue.js.md": post("title: Part 10", "date: March 5, 2024", "modified: 2025-06-01", "image: cover.svg"),
+  "blog/2024/cover.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="4"/>',
   "blog/moved.md": post("title: Part 9", "date: 2025-03-01T18:00:00+02:00", "slug: /elsewhere", "tags: food, travel"),
   "blog/undated.md": post("title: About"),
   "blog/draft.md": post("title: Draft", "date: 2026-01-01", "draft: true"),
@@ -50,7 +50,7 @@ Deno.test("a blog has a feed and JSON-LD with full URLs", async () => {
     built.page("/blog"),
     /<link rel="alternate" type="application\/atom\+xml"[^>]* href="\/site\/blog\/feed.xml"/,
   );
-  assertStringIncludes(built.page("/blog"), '"image":"https://example.com/site/blog/2024/cover.png"');
+  assertStringIncludes(built.page("/blog"), '"image":"https://example.com/site/blog/2024/cover.svg"');
   const xml = built.files.get("blog/feed.xml") as string;
   const feed = parseFeed(xml)!;
   assertEquals([feed.title, feed.updated], ["News · Kitchen", new Date("2025-06-01")]);
