@@ -10,7 +10,8 @@ export function drawerOf(node: Node, { engine: { catalog, markdoc } }: PageState
   // A site with a schema of its own for fences draws them itself.
   const isFence = node.type === "fence" && !markdoc.custom.nodes.fence;
   const language = isFence ? node.attributes.language : (node.type as string) === "math" && "math";
-  return language ? catalog.runes.values().find(({ draws }) => draws === language) : undefined;
+  if (!language) return undefined;
+  for (const rune of catalog.runes.values()) if (rune.draws === language) return rune;
 }
 
 /** The use of a rune that a drawn node stands for. Its content is that node, which from now on renders plainly. */

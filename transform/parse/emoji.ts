@@ -2,7 +2,7 @@ import { lookup } from "../text/names.ts";
 import { type InlineState, type MarkdownIt, pushInline, token } from "./markdown-it.ts";
 
 /** Codes that stand apart from words, so that `10:30:45` and `std::x::y` hold none. */
-const CODES = /(?<![a-zA-Z\d:/\\])(?::[a-z\d_+-]{1,60}:)+(?![a-zA-Z\d])/;
+const CODES = /:(?<![a-zA-Z\d:/\\]:)[a-z\d_+-]{1,60}:(?::[a-z\d_+-]{1,60}:)*(?![a-zA-Z\d])/;
 const CODES_HERE = new RegExp(CODES, "y");
 
 /** Whether a text may have an emoji code. Only then is the table of them worth loading. */

@@ -113,7 +113,7 @@ function blockHtml(state: BlockState, line: number, endLine: number, silent: boo
 
 /** Whether a tag at the start of a line is the first word of a sentence about it: nothing closes it. */
 function startsSentence({ src, env }: BlockState, name: string, end: number): boolean {
-  if (!/^(?: +[\p{L}`]|[,.:])/u.test(src.slice(end, end + 4)) || name === "p") return false;
+  if (!/^(?: +[\p{L}`]|[,.:\u2e80-\uffef])/u.test(src.slice(end, end + 4)) || name === "p") return false;
   if (CLOSER_OPTIONAL.test(name)) return !env.open.some((tag) => /^<([oud]l|table)>$/.test(tag));
   const tags = new RegExp(`<(/?)${name}[\\s>]`, "gi");
   tags.lastIndex = end;
@@ -155,6 +155,6 @@ function inlineHtml(state: InlineState, silent: boolean): boolean {
   if (!silent) pushInline(state, tag);
   state.pos += tag.info.length;
   const name = elementName(tag.meta?.tag) ?? "";
-  if (tag.nesting > 0 && /^(code|pre|tt)$/.test(name)) startLiteral(state, name, state.pos);
+  if (tag.nesting > 0 && /^(code|pre|samp|tt)$/.test(name)) startLiteral(state, name, state.pos);
   return true;
 }

@@ -57,8 +57,9 @@ function reportFault({ type, tag, info, meta }: Token, line: number, env: Enviro
     const message = `This tag is longer than the limit of ${LIMITS.tagLength.toLocaleString("en")} characters.`;
     env.report("error", "limit", line + 1, message, "Put long text in the tag's content, or in a partial.");
   } else if (type !== "error") return false;
-  else if (name && env.syntaxOf(name)) env.report("error", "tag-syntax", line + 1, ...explainTag(info));
-  else if (!reportTemplateTag(name, line, env)) {
+  else if (name && env.syntaxOf(name) && !info.startsWith("{%-")) {
+    env.report("error", "tag-syntax", line + 1, ...explainTag(info));
+  } else if (!reportTemplateTag(name, line, env)) {
     const message = "This is not a tag that Refrakt can read, so it shows as text.";
     env.report("warning", "tag-syntax", line + 1, message, (name && env.suggest(name)) || hint);
   }

@@ -12,7 +12,8 @@ const FORMATTING = /<\/?(?:a|abbr|b|br|del|em|i|ins|kbd|mark|s|samp|small|span|s
 export function preformatted(html: string): Token {
   const info = /^\s*<code[^>]*language-([\w+-]+)/.exec(html)?.[1] ?? "";
   const inner = html.replace(/<\/?code(\s[^<>]*)?>/g, "");
-  const isClosed = (tag: string): boolean => /^<(\/|br)/.test(tag) || inner.includes(`</${/\w+/.exec(tag)}>`);
+  const closed = new Set(inner.match(/(?<=<\/)\w+(?=>)/g)).add("br");
+  const isClosed = (tag: string): boolean => closed.has(/\w+/.exec(tag)![0]);
   let isFormatted = false;
   const escaped = inner.replace(new RegExp(`${FORMATTING.source}|[<{]`, "g"), (found) => {
     if (found.length === 1 || !isClosed(found)) return found === "{" ? "&#123;" : `&lt;${found.slice(1)}`;

@@ -39,7 +39,10 @@ export function showNamedTags(children: Token[], open: string[]): void {
     if (nesting < 0) return followsWords(at) && (!open.includes(name) || goesOn(at));
     if (name === "a") return partner === undefined && info.includes("href") && followsWords(at) && goesOn(at);
     if (partner !== undefined) return followsWords(at) && goesOn(at) && followsWords(partner);
-    return goesOn(at) || (/\p{L} $/u.test(textAt(at - 1)) && at === children.length - 1 && !info.includes("="));
+    // As in "two <div>s", or in a script without spaces.
+    const isInWords = /^\p{L}/u.test(textAt(at + 1)) && (/\S/.test(textAt(at - 1)) || at === 0);
+    if (goesOn(at) || (isInWords && !info.includes("="))) return true;
+    return (/\p{L} $/u.test(textAt(at - 1)) && at === children.length - 1 && !info.includes("="));
   }
   for (const [at, { meta, nesting }] of children.entries()) {
     const name = elementName(meta?.tag);

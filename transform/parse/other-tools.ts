@@ -10,6 +10,7 @@ const MDBOOK = /\{\{\s*#(?:include|rustdoc_include|playground|title)\b/;
 /** Each syntax, as it starts a line of text or stands anywhere in one. */
 const SYNTAXES: [pattern: RegExp, tool: string, hint?: string][] = [
   [/^(?:!!!|\?\?\?\+?) ?[a-z][\w-]*(?=(?: inline(?: end)?)?(?: +".*)?\s*$)/i, "MkDocs"],
+  [/^!!! (?:note|tip|info|warning|danger|important|example|question)(?= (?!inline)[^"\s])/, "MkDocs"],
   [/^===[+!]? ".*"|^-{1,2}8<-{1,2}/, "MkDocs"],
   [/^:{3,} ?\{?[a-z][\w-]*/i, "Docusaurus, VitePress or Starlight"],
   [/^<<< ?[@.]\S+/, "VitePress"],

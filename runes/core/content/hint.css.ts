@@ -41,7 +41,7 @@ export const css: string = /* css */ `
 }
 .rf-hint__icon { display: flex; flex: none; width: 1.0625rem; }
 .rf-hint__title::first-letter { text-transform: uppercase; }
-.rf-hint__title a { color: inherit; }
+.rf-hint__title :is(a, strong) { color: inherit; }
 .rf-hint__body { font-size: 0.9375em; }
 .rf-hint__header:has(+ :empty), details.rf-hint:not([open]) > .rf-hint__header { margin-block-end: 0; }
 summary.rf-hint__header::-webkit-details-marker { display: none; }
