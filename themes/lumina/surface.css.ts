@@ -45,6 +45,8 @@ ${each(AMOUNTS, (name, amount) => `[data-inset="${name}"] { padding-inline: min(
   /* Only a little wider than the text would look like a mistake. */
   @container (min-width: 58rem) { --breakout: max(100%, min(var(--rf-width-wide), 100cqi - 2 * var(--rf-gutter))); }
 }
+/* Beside a sidebar, a section with headings keeps the edge that every other page has. */
+.rf-layout--docs .rf-prose > section[data-width]:has(h1, h2) { --breakout: 100%; }
 .rf-layout--default .rf-prose > [data-width="full"] {
   --breakout: 100cqi;
   padding-inline: max(var(--rf-gutter), (100cqi - var(--rf-width-wide)) / 2);

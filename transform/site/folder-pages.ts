@@ -19,11 +19,13 @@ export function folderPages(site: SiteIndex, summaries: readonly PageSummary[]):
   const bare = [...folders].filter(([url]) => !site.page(url) && site.children(url).length);
   const descriptions = new Map(bare.length ? summaries.map(({ url, description }) => [url, description]) : []);
 
-  function item({ title, url, folder }: NavEntry): Element {
+  function item({ title, url, folder, first }: NavEntry): Element {
     const about = url
       ? descriptions.get(url)
       : site.children(folder!).slice(0, 6).map(({ title }) => title).join(" · ");
-    return h("li", {}, h("a", { href: encodePath(url ?? folder!) }, title), about && h("p", {}, about));
+    // A folder whose own page is unlisted or hidden is entered by its first page.
+    const target = url ?? (site.page(folder!) ? first! : folder!);
+    return h("li", {}, h("a", { href: encodePath(target) }, title), about && h("p", {}, about));
   }
   return bare.map(([url, folder]) => {
     const title = titleFromName(url.slice(url.lastIndexOf("/") + 1));

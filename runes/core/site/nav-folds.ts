@@ -15,9 +15,9 @@ const OPEN_LIMIT = 40;
 
 /** Makes a nav's groups, and its items that have lists of their own, fold. In a sidebar they do unless told not to. */
 export function foldGroups(nav: Element, { page, warn }: FinishContext): void {
-  const { layout, collapsible, defaultOpen = "", isSidebar } = nav.props!;
+  const { layout, collapsible, defaultOpen = "", isInLayout } = nav.props!;
   const wanted = String(defaultOpen).split(",").map((title) => title.trim().toLowerCase()).filter(Boolean);
-  if (!(collapsible ?? (wanted.length || (isSidebar && layout === "vertical")))) return;
+  if (!(collapsible ?? (wanted.length || (isInLayout && layout === "vertical")))) return;
   const links = findAll(nav, ({ name }) => name === "a");
   const startsOpen = layout !== "vertical" || (!collapsible && !wanted.length && links.length <= OPEN_LIMIT);
   // A page that the nav does not list opens the group of a page below it, or else above it.

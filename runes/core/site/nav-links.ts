@@ -63,7 +63,7 @@ function addFolder(nav: Element, context: FinishContext): void {
   const folder = file === page.file && site.children(page.url).length ? page.url : path;
   const listed = [...linksOf(nav, context).map(({ path }) => path), file === page.file ? page.url : ""];
   const items = site.children(folder).filter(({ url }) => !url || !listed.includes(url)).map((entry) => {
-    const target = entry.url ?? (site.page(entry.folder!) ? entry.folder : entry.first);
+    const target = entry.url ?? (site.page(entry.folder!)?.generated ? entry.folder : entry.first);
     return h("li", { ref: "item" }, h("a", { href: encodePath(target!) }, entry.title));
   });
   const list = h(nav.props!.ordered ? "ol" : "ul", { ref: "list" }, items);

@@ -35,14 +35,16 @@ export const nav: Rune = defineRune({
     description:
       "Each heading starts a group. A list item is a link, or the end of a page's URL, which links to that page by its title. A paragraph under an item describes it, and --- starts a column.",
   },
-  words: { label: "Pages", menubar: "Main", columns: "Site map", strip: "Shortcuts" },
+  words: { label: "Pages", inPage: "Related pages", menubar: "Main", columns: "Site map", strip: "Shortcuts" },
   transform({ body }, { layout, ordered, label }, context) {
     const { words, parent } = context;
     const content = arrange(body, layout, ordered, context);
     // Landmarks are for getting around the site, so cards in a page and the inside of a menu are none.
     if (!label && (parent === "nav" || layout === "cards")) return h("div", {}, content);
-    const name = label ?? (layout === "vertical" || layout === "cards" ? words.label : words[layout]);
-    return { ...h("nav", { "aria-label": name }, content), props: { isSidebar: parent === "region" } };
+    const isInLayout = parent === "region";
+    const name = label ??
+      (!isInLayout ? words.inPage : layout === "vertical" || layout === "cards" ? words.label : words[layout]);
+    return { ...h("nav", { "aria-label": name }, content), props: { isInLayout } };
   },
   finish(element, context) {
     finishLinks(element, context);

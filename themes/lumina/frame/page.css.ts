@@ -8,6 +8,8 @@ html:has(.rf-layout) { overflow-y: scroll; }
   flex-direction: column;
   min-height: 100dvh;
 }
+/* These line up from their far end, so they would move if they were drawn before the parser had reached it. */
+:is(.rf-banner, .rf-header, .rf-page-tools):last-child { visibility: hidden; }
 .rf-columns { display: flex; flex: 1; }
 .rf-layout--docs .rf-columns { width: min(100%, var(--rf-width-page)); margin-inline: auto; }
 

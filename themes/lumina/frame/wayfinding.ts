@@ -23,7 +23,7 @@ export function breadcrumbs({ site, page, content, words, href }: LayoutPage): E
   return h(
     "nav",
     { class: "rf-crumbs", "aria-label": words.breadcrumbs },
-    h("ol", {}, steps, h("li", { "aria-current": "page" }, page.title)),
+    h("ol", {}, steps, h("li", { "aria-current": "page" }, page.frontmatter.sidebar?.label ?? page.title)),
   );
 }
 
