@@ -1,4 +1,3 @@
-import { packageFile } from "@refrakt/transform";
 import { existsSync } from "@std/fs";
 import { dirname, join } from "@std/path";
 import { mayRead } from "../disk/paths.ts";
@@ -14,7 +13,8 @@ export async function readNpmFile(specifier: string, path: string, root: string)
   // Any other bare word may be a slip, which should not fetch a stranger's package.
   if (!/^(npm:|@fontsource(-variable)?\/)/.test(specifier)) throw new Error("it is not in node_modules.");
   const manifest = `npm:${specifier.replace(/^npm:/, "")}/package.json`;
-  await packageFile(manifest)();
+  // Importing any part of a package makes Deno fetch all of it.
+  await import(manifest, { with: { type: "json" } });
   try {
     return await Deno.readFile(new URL(path, import.meta.resolve(manifest)));
   } catch (error) {

@@ -43,7 +43,6 @@ import { blog } from "./site/blog.ts";
 import { breadcrumb } from "./site/breadcrumb.ts";
 import { layout, region } from "./site/layout.ts";
 import { nav } from "./site/nav.ts";
-import { pagination } from "./site/pagination.ts";
 import { toc } from "./site/toc.ts";
 
 /** Prose, structure, navigation, data and code. */
@@ -103,7 +102,6 @@ export const core: RunePackage & { runes: readonly Rune[] } = {
     layout,
     region,
     nav,
-    pagination,
     toc,
     blog,
   ],

@@ -21,6 +21,7 @@ import { expand } from "./query/expand.ts";
 import { functions } from "./query/functions.ts";
 import { progress } from "./query/progress.ts";
 import { relationships } from "./query/relationships.ts";
+import { pagination } from "./site/pagination.ts";
 
 /** Prose, structure, navigation, data and code. */
 export const core: RunePackage = {
@@ -32,6 +33,7 @@ export const core: RunePackage = {
   },
   runes: [
     ...lite.runes,
+    pagination,
     diagram,
     math,
     card,

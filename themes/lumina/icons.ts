@@ -1,5 +1,4 @@
 import { kebabCase, lookup, packageFile } from "@refrakt/transform";
-import { loadBrandIcon } from "./frame/brands.ts";
 
 interface IconSet {
   icons: Record<string, { body: string; hidden?: boolean }>;
@@ -17,10 +16,9 @@ const NOT_IN_SET = `big-wave calendar-rss camcorder camcorder-off circle-dollar-
   shield-arrow-right-enter table-dictionary trowel user-question-mark user-round-question-mark volcano wardrobe`
   .split(/\s+/);
 
-/** A Lucide icon as SVG, by its name or a name it once had. */
+/** A Lucide icon as SVG, by its name or a name it once had; or a brand's, as `brand/<name>`. */
 export async function loadIcon(written: string): Promise<string | undefined> {
-  // Lucide draws the brands that Simple Icons has dropped.
-  if (written.startsWith("brand/")) return await loadBrandIcon(written) ?? loadIcon(written.slice("brand/".length));
+  if (written.startsWith("brand/")) return brandIcon(written.slice("brand/".length));
   const { icons, aliases } = await lucide();
   const [icon] = [written, kebabCase(written)].flatMap((name) =>
     lookup(icons, lookup(aliases, name)?.parent ?? name) ?? []
@@ -33,6 +31,13 @@ export async function loadIcon(written: string): Promise<string | undefined> {
 /** The current name of every Lucide icon. */
 export async function iconNames(): Promise<string[]> {
   return Object.entries((await lucide()).icons).flatMap(([name, { hidden }]) => hidden ? [] : name);
+}
+
+async function brandIcon(name: string): Promise<string | undefined> {
+  const { paths } = (await import("./brand-icons.json", { with: { type: "json" } })).default;
+  const path = lookup<string>(paths, name);
+  // Lucide draws the brands that Simple Icons has dropped.
+  return path ? `<svg viewBox="0 0 24 24" fill="currentColor"><path d="${path}"/></svg>` : loadIcon(name);
 }
 
 async function rareShapes(name: string): Promise<string | undefined> {

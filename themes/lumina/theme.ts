@@ -1,12 +1,11 @@
 /**
- * Lumina without the Lucide icons, for small bundles.
+ * Lumina without the Lucide icons or those of brands, for small bundles.
  * @module
  */
 import type { Theme } from "@refrakt/transform";
 import { codePart } from "./code.css.ts";
 import { editionsPart } from "./frame/editions.part.ts";
 import { bannerPart } from "./frame/banner.behavior.ts";
-import { loadBrandIcon } from "./frame/brands.ts";
 import { framePart, restoreScheme } from "./frame/frame.behavior.ts";
 import { glyphs } from "./frame/glyphs.ts";
 import { css as header } from "./frame/header.css.ts";
@@ -38,7 +37,7 @@ export const lumina: Theme = {
   search,
   files: searchFiles,
   icons: { lumina: glyphs },
-  loadIcon: async (name) => await loadBrandIcon(name) ?? (name.startsWith("brand/") ? glyphs.website : undefined),
+  loadIcon: (name) => Promise.resolve(name.startsWith("brand/") ? glyphs.website : undefined),
   tints: {
     warm: {
       light: {

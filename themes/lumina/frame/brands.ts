@@ -26,11 +26,3 @@ export const BRANDS: Record<string, [name: string, hosts: RegExp]> = {
   twitch: ["Twitch", /^twitch\.tv$/],
   opencollective: ["Open Collective", /^opencollective\.com$/],
 };
-
-/** The icon `brand/<name>` as SVG. The shapes are loaded only for a site that shows one. */
-export async function loadBrandIcon(name: string): Promise<string | undefined> {
-  if (!name.startsWith("brand/")) return undefined;
-  const { paths } = (await import("../brand-icons.json", { with: { type: "json" } })).default;
-  const path = Object.entries(paths).find(([brand]) => name === `brand/${brand}`)?.[1];
-  return path && `<svg viewBox="0 0 24 24" fill="currentColor"><path d="${path}"/></svg>`;
-}
