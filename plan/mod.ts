@@ -5,10 +5,13 @@
 import type { RunePackage } from "@refrakt/transform";
 import { backlog } from "./runes/backlog.ts";
 import { decisionLog } from "./runes/decision-log.ts";
+import { loadFolder } from "./runes/folder.ts";
+import { registerPlan } from "./runes/graph.ts";
 import { bug, decision, milestone, spec, work } from "./runes/items.ts";
 import { planActivity } from "./runes/plan-activity.ts";
 import { planHistory } from "./runes/plan-history.ts";
 import { planProgress } from "./runes/plan-progress.ts";
+import { ORDERINGS } from "./runes/query.ts";
 
 /** The plan runes. */
 export const plan: RunePackage = {
@@ -16,4 +19,6 @@ export const plan: RunePackage = {
   displayName: "Plan",
   description: "Specs, work items, bugs, decisions and milestones, and views of how they stand.",
   runes: [spec, work, bug, decision, milestone, backlog, decisionLog, planProgress, planActivity, planHistory],
+  theme: { orderings: ORDERINGS },
+  pipeline: { load: loadFolder, entities: registerPlan },
 };

@@ -1,46 +1,66 @@
+import { foldedGroups } from "@refrakt/runes/kit";
 import { defineRune, type Element, h, type Rune } from "@refrakt/transform";
-import { type Entry, planOf } from "./entries.ts";
-import { emptyNote, groupTitle, itemCard, piecesPart } from "./pieces.ts";
-import { groupBy, readFilter, readTypes, sortBy } from "./query.ts";
+import type { Entry } from "./entries.ts";
+import { emptyNote, groupTitle, idLabel, itemCard, itemLink, itemRows, piecesPart, statusBadge } from "./pieces.ts";
+import { FIELDS, readTypes, selectItems, sortBy } from "./query.ts";
 import { SAMPLE_PLAN } from "./samples.ts";
 
-const SHARED_FIELDS = ["status", "priority", "severity", "complexity", "assignee", "milestone", "type"];
+interface Props {
+  filter: string;
+  sort: string;
+  group?: string;
+  "group-display": string;
+  show: string[];
+  layout: string;
+  limit?: number;
+}
+
+const COLUMNS = ["id", "type", "status", "title"];
 
 export const backlog: Rune = defineRune({
   name: "backlog",
-  description: "The site's plan items as cards, filtered, sorted and grouped.",
+  description: "The site's plan items as cards, a list or a table, filtered, sorted and grouped.",
   category: "Plan",
   body: "none",
   attributes: {
     filter: { type: "string", default: "", description: "Pairs such as status:ready tags:css, with spaces between." },
     sort: {
       type: "string",
-      matches: [...SHARED_FIELDS, "id", "date"],
+      matches: new RegExp(`^-?(${FIELDS.join("|")})(-asc|-desc)?$`),
       default: "priority",
-      description: "The field to order by.",
+      description: "The field to order by, such as status or id. -modified runs from the newest, as date does.",
     },
-    group: { type: "string", matches: [...SHARED_FIELDS, "tags", "source"], description: "The field to group by." },
+    group: { type: "string", matches: FIELDS, description: "The field to group by." },
+    "group-display": {
+      type: "string",
+      matches: ["headings", "accordion"],
+      default: "headings",
+      description: "How groups show.",
+    },
     show: { type: "list", default: ["all"], description: "The types to list. Here, all means work and bug." },
+    layout: { type: "string", matches: ["cards", "list", "table"], default: "cards", description: "How items show." },
+    limit: { type: "number", min: 1, description: "The most items to show." },
   },
-  words: { empty: "No items match.", none: "None" },
+  words: { empty: "No items match.", none: "None", id: "Id", type: "Type", status: "Status", title: "Title" },
   transform: () => h("div"),
-  finish(root, { site, words, warn }) {
-    const { filter, sort, group, show } = root.props as {
-      filter: string;
-      sort: string;
-      group?: string;
-      show: string[];
-    };
+  finish(root, context) {
+    const { words, warn } = context;
+    const { filter, sort, group, "group-display": display, show, layout, limit } = root.props as unknown as Props;
     const types = readTypes(show, ["work", "bug"], warn);
-    const matching = planOf(site).entries.filter(({ type }) => types.includes(type)).filter(readFilter(filter, warn));
-    const entries = sortBy(matching, sort);
-    if (!entries.length) root.children.push(emptyNote(words.empty));
-    else if (!group) root.children.push(cards(entries));
+    const found = selectItems({ types, filter, sort: sortBy(sort), group, limit }, context);
+    const arrange = (entries: Entry[]): Element =>
+      layout === "table" ? table(entries, words) : layout === "list" ? itemRows(entries) : cards(entries);
+    const groups = found.groups.map(({ key, entries }) => (
+      { key, title: key || words.none, count: entries.length, content: arrange(entries) }
+    ));
+    if (!found.entries.length) root.children.push(emptyNote(words.empty));
+    else if (!group) root.children.push(arrange(found.entries));
+    else if (display === "accordion") root.children.push(foldedGroups(groups));
     else {
-      for (const [value, members] of groupBy(entries, group)) {
-        const name = value || words.none;
-        const attributes = { ref: "group", role: "group", "aria-label": name };
-        root.children.push(h("div", attributes, groupTitle(name, members.length), cards(members)));
+      for (const { title, count, content } of groups) {
+        root.children.push(
+          h("div", { ref: "group", role: "group", "aria-label": title }, groupTitle(title, count), content),
+        );
       }
     }
   },
@@ -50,9 +70,22 @@ export const backlog: Rune = defineRune({
   examples: [
     { source: '{% backlog filter="status:ready status:confirmed" /%}', files: SAMPLE_PLAN },
     { title: "In groups", source: '{% backlog group="milestone" sort="status" /%}', files: SAMPLE_PLAN },
+    { title: "As a table", source: '{% backlog layout="table" sort="status" limit=3 /%}', files: SAMPLE_PLAN },
   ],
 });
 
 function cards(entries: Entry[]): Element {
   return h("div", { class: "rf-plan-cards" }, entries.map((entry) => itemCard(entry)));
+}
+
+function table(entries: Entry[], words: Record<string, string>): Element {
+  const rows = entries.map((entry) =>
+    h(
+      "tr",
+      {},
+      [idLabel(entry.id), entry.type, statusBadge(entry.status), itemLink(entry)].map((cell) => h("td", {}, cell)),
+    )
+  );
+  const head = h("thead", {}, h("tr", {}, COLUMNS.map((name) => h("th", { scope: "col" }, words[name]))));
+  return h("div", { class: "rf-table", tabindex: 0 }, h("table", { ref: "table" }, head, h("tbody", {}, rows)));
 }

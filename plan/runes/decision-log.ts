@@ -1,7 +1,7 @@
 import { type Content, defineRune, h, type Rune } from "@refrakt/transform";
-import { type Entry, planOf } from "./entries.ts";
+import type { Entry } from "./entries.ts";
 import { dayLabel, emptyNote, itemRows, piecesPart } from "./pieces.ts";
-import { dayOf, readFilter, sortBy } from "./query.ts";
+import { selectItems, sortBy } from "./query.ts";
 import { SAMPLE_PLAN } from "./samples.ts";
 
 export const decisionLog: Rune = defineRune({
@@ -19,11 +19,11 @@ export const decisionLog: Rune = defineRune({
   },
   words: { empty: "No decisions match." },
   transform: () => h("div"),
-  finish(root, { site, config, words, warn }) {
+  finish(root, context) {
     const { filter, sort } = root.props as Record<string, string>;
-    const decisions = planOf(site).entries.filter(({ type }) => type === "decision").filter(readFilter(filter, warn));
-    const day = (entry: Entry): Content => dayOf(entry) && dayLabel(dayOf(entry), config.lang);
-    root.children.push(decisions.length ? itemRows(sortBy(decisions, sort), day, "ol") : emptyNote(words.empty));
+    const { entries } = selectItems({ types: ["decision"], filter, sort: sortBy(sort) }, context);
+    const day = ({ day }: Entry): Content => day && dayLabel(day, context.config.lang);
+    root.children.push(entries.length ? itemRows(entries, day, "ol") : emptyNote(context.words.empty));
   },
   uses: [piecesPart],
   examples: [{ source: "{% decision-log /%}", files: SAMPLE_PLAN }],

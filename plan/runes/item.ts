@@ -14,12 +14,12 @@ import {
   type RuneDefinition,
   type Section,
 } from "@refrakt/transform";
-import { listOf, type Reference } from "../model/item.ts";
+import { listOf } from "../model/item.ts";
 import { ABOUT, attributesOf, choicesOf, type ItemType, KINDS } from "../model/kinds.ts";
 import { knownSections, sectionName } from "../model/sections.ts";
 import { attributeReferences, readBody } from "../text/body.ts";
 import { scan } from "../text/scan.ts";
-import type { ItemData } from "./entries.ts";
+import { DEFAULTS, entityData, type ItemData } from "./entries.ts";
 import { itemPart } from "./item.css.ts";
 import { piecesPart, statusBadge } from "./pieces.ts";
 import { finishItem, RELATION_WORDS } from "./relations.ts";
@@ -33,13 +33,14 @@ const LABELS = {
   source: "Source",
   version: "Version",
   supersedes: "Supersedes",
+  "released-in": "Released in",
+  pr: "Pull request",
   date: "Decided",
   target: "Target",
   criteria: "Criteria",
   modified: "Updated",
   created: "Created",
 };
-const DEFAULTS: Record<string, string> = { priority: "medium", complexity: "unknown", severity: "major" };
 
 type About = Pick<RuneDefinition, "aliases" | "description" | "authoringHints" | "examples"> & { sections: string[] };
 
@@ -78,10 +79,11 @@ export function itemRune(type: ItemType, { sections, ...about }: About): Rune {
       const data = dataOf(type, values, title, context);
       // An item with a page of its own needs no anchor on it.
       const anchor = context.page.file.includes(data.id) ? undefined : data.id.replace(/\s+/g, "-");
-      context.register({ type, id: data.id, anchor, data: { ...data } });
+      context.register({ type, id: data.id, anchor, data: entityData(data) });
       return createComponentRenderable({
         tag: "article",
         attributes: { id: anchor, class: "rf-plan-item" },
+        properties: { isExpanded: context.parent === "expand" },
         children: [
           header(data, title, context),
           h("div", { ref: "body" }, context.render(description), sections.map((section) => body(section, context))),
@@ -130,18 +132,14 @@ function dataOf(
   // The commands' own reader, so that a page and `plan next` agree on what blocks.
   const text = `\n${source()}`;
   const { title, criteria, references, completed } = readBody(scan(text), { start: 0, end: text.length });
-  const unplaced = [...references, ...attributeReferences(attributes, 0)].map((named): Reference => ({
-    ...named,
-    at: 0,
-  }));
   return {
     type,
     id,
     title: title || plainText(heading) || id,
     status: attributes.status ?? KINDS[type].statuses[0],
     attributes,
-    criteria: criteria.map(({ text, checked }) => ({ text, checked })),
-    references: [...new Map(unplaced.map((named) => [JSON.stringify(named), named])).values()],
+    criteria,
+    references: [...references, ...attributeReferences(attributes, 0)],
     completed,
     created: attributes.created ?? loaded?.created,
     modified: attributes.modified ?? loaded?.modified,

@@ -23,7 +23,7 @@ export const css: string = /* css */ `
 .rf-plan-id { color: var(--rf-color-muted); font: 500 0.75rem / 1.6 var(--rf-font-mono); white-space: nowrap; }
 .rf-plan-day { color: var(--rf-color-muted); font-size: var(--rf-font-size-xs); white-space: nowrap; }
 .rf-plan-link { color: var(--rf-color-heading); font-weight: 500; text-decoration: none; overflow-wrap: anywhere; }
-.rf-plan-link:hover { color: var(--rf-color-primary); text-decoration: underline; }
+a.rf-plan-link:hover { color: var(--rf-color-primary); text-decoration: underline; }
 
 .rf-plan-rows { margin: 0; padding: 0; list-style: none; font-size: var(--rf-font-size-sm); line-height: 1.45; }
 .rf-plan-rows > li {
@@ -74,9 +74,9 @@ export const css: string = /* css */ `
   line-height: 1.4;
   break-inside: avoid;
 }
-.rf-plan-card:hover { border-color: var(--rf-color-primary); }
+.rf-plan-card:has(> a):hover { border-color: var(--rf-color-primary); }
 .rf-plan-card > .rf-plan-link { text-decoration: none; }
-.rf-plan-card > .rf-plan-link::after { content: ""; position: absolute; inset: 0; }
+.rf-plan-card > a.rf-plan-link::after { content: ""; position: absolute; inset: 0; }
 .rf-plan-card__top { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: var(--rf-spacing-xs); }
 .rf-plan-card__traits { display: flex; flex-wrap: wrap; gap: 0.125rem 0.625rem; margin-block-start: auto; color: var(--rf-color-muted); font-size: 0.75rem; }
 .rf-plan-card__traits > :is([data-priority="critical"], [data-severity="critical"]) { color: var(--rf-color-danger); font-weight: 600; }

@@ -22,7 +22,7 @@ export function idLabel(id: string): Element {
 }
 
 export function itemLink({ href, title }: Pick<Entry, "href" | "title">): Element {
-  return h("a", { class: "rf-plan-link", href }, title);
+  return h(href ? "a" : "span", { class: "rf-plan-link", href }, title);
 }
 
 /** A day, or the text itself if it is not one. */

@@ -1,4 +1,5 @@
 import {
+  type Commit,
   type Content,
   createComponentRenderable,
   defineRune,
@@ -11,7 +12,7 @@ import { newestCommits, type PlanEvent, sinceTest } from "../model/events.ts";
 import { compareNames } from "../model/item.ts";
 import { TYPES } from "../model/kinds.ts";
 import { plainLine } from "../text/body.ts";
-import { type Entry, planOf } from "./entries.ts";
+import { type Entry, entryWithId, planOf } from "./entries.ts";
 import { dayLabel, emptyNote, idLabel, itemLink, piecesPart, statusBadge } from "./pieces.ts";
 import { css } from "./plan-history.css.ts";
 import { readTypes } from "./query.ts";
@@ -57,14 +58,17 @@ export const planHistory: Rune = defineRune({
     empty: "No history yet.",
   },
   async load({ id }, { commits }) {
-    const events = (await import("../text/versions.ts")).eventsOf(await commits());
+    const all = await commits();
+    const events = (await import("../text/versions.ts")).eventsOf(id ? commitsAbout(id, all) : all);
     return events.filter((event) => id ? event.id === id : event.kind !== "content");
   },
   transform: (_content, { id }, { loaded }) =>
     createComponentRenderable({ properties: { events: loaded ?? [], global: !id }, children: [] }),
   finish(root, context) {
     const { id, limit, type, since, group, events: committed } = root.props as unknown as Props;
-    const { entries, find } = planOf(context.site);
+    // The page of one item should not depend on all the others.
+    const one = id && entryWithId(id, context);
+    const { entries, find } = one ? { entries: [one], find: (): Entry[] => [one] } : planOf(context);
     if (id && !find(id).length) context.warn(`The site has no plan item "${id}".`);
     // Git also knows of drafts, which are not to be published.
     const published = committed.filter((event) => find(event.id).length);
@@ -95,6 +99,24 @@ export const planHistory: Rune = defineRune({
   authoringHints: "Where git is not at hand, it shows the days on which items were made and last changed.",
   examples: [{ source: "{% plan-history limit=3 /%}", files: SAMPLE_PLAN }],
 });
+
+/** Reading every item's history for each item's page would take minutes. A file keeps its title through a new id. */
+function commitsAbout(id: string, commits: Commit[]): Commit[] {
+  const paths = new Set<string>();
+  const titles = new Set<string>();
+  const titleOf = (text = ""): string => /^#+ .+/m.exec(text)?.[0] ?? "";
+  const declared = new RegExp(`(id|name)\\s*=\\s*\\W?${RegExp.escape(id)}(?![\\w.-])|#${RegExp.escape(id)}\\b`);
+  return commits.flatMap((commit) => {
+    for (const { path, after } of commit.files) {
+      if (paths.has(path) || declared.test(after ?? "")) titles.add(titleOf(after)).delete("");
+    }
+    const files = commit.files.filter(({ path, before, after }) =>
+      paths.has(path) || declared.test(after ?? before ?? "") || titles.has(titleOf(before))
+    );
+    for (const { path } of files) paths.add(path);
+    return files.length ? { ...commit, files } : [];
+  });
+}
 
 /** What items' own dates tell, with a day in place of each commit. */
 function datedEvents(entries: Entry[]): PlanEvent[] {

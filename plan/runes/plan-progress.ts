@@ -1,9 +1,20 @@
-import { defineRune, h, type Rune } from "@refrakt/transform";
-import { countByStatus } from "../model/item.ts";
-import { planOf } from "./entries.ts";
+import { reportFaults } from "@refrakt/runes/kit";
+import { defineRune, h, type Rune, type Tally } from "@refrakt/transform";
+import { rank } from "../model/item.ts";
+import { type ItemType, KINDS } from "../model/kinds.ts";
 import { emptyNote, piecesPart, stageBar, statusBadge } from "./pieces.ts";
-import { readTypes } from "./query.ts";
+import { knownClauses, readTypes } from "./query.ts";
 import { SAMPLE_PLAN } from "./samples.ts";
+
+interface Props {
+  show: string[];
+  type?: string[];
+  milestone?: string;
+  filter?: string;
+  value?: string;
+  sort?: string;
+  limit?: number;
+}
 
 export const planProgress: Rune = defineRune({
   name: "plan-progress",
@@ -12,6 +23,16 @@ export const planProgress: Rune = defineRune({
   body: "none",
   attributes: {
     show: { type: "list", default: ["all"], description: "The types to count. Here, all means all but milestone." },
+    type: { type: "list", description: "Another name for show." },
+    milestone: { type: "string", description: "Counts only the items of this milestone." },
+    filter: { type: "string", description: "Counts only the items that match, as in backlog." },
+    value: { type: "string", description: "A second filter. Each type then says how many of its items match it." },
+    sort: {
+      type: "string",
+      matches: /^-?(key|count)(-asc|-desc)?$/,
+      description: "The order of the statuses: key or count. -count runs from the largest.",
+    },
+    limit: { type: "number", min: 1, description: "The most statuses to name for each type." },
   },
   words: {
     work: "Work",
@@ -19,23 +40,31 @@ export const planProgress: Rune = defineRune({
     spec: "Specs",
     decision: "Decisions",
     milestone: "Milestones",
+    value: "{value} of {count}",
     empty: "No items yet.",
   },
   transform: () => h("div"),
-  finish(root, { site, words, warn }) {
-    const { entries } = planOf(site);
-    for (const type of readTypes(root.props!.show as string[], ["work", "bug", "spec", "decision"], warn)) {
-      const own = entries.filter((entry) => entry.type === type);
-      if (!own.length) continue;
-      const counts = Object.entries(countByStatus(own)).reverse().map((
-        [status, count],
-      ) => [statusBadge(status, `${count} ${status}`), " "]);
+  finish(root, context) {
+    const { site, words, warn } = context;
+    const { show, type: named, milestone, filter: written, value, sort = "-key", limit } = root
+      .props as unknown as Props;
+    const filter = knownClauses(written, warn);
+    const valueFilter = knownClauses(value, warn);
+    const where = milestone ? { milestone: [milestone] } : undefined;
+    for (const type of readTypes(named ?? show, ["work", "bug", "spec", "decision"], warn)) {
+      const tally = site.tally({ types: [type], filter, where, group: "status" }, valueFilter);
+      reportFaults(tally.faults, context);
+      if (!tally.count) continue;
+      const total = value
+        ? words.value.replace("{value}", String(tally.value)).replace("{count}", String(tally.count))
+        : tally.count;
+      const counts = inOrder(tally.groups, type, sort).slice(0, limit);
       root.children.push(h(
         "div",
         { ref: "row", "data-type": type },
-        h("p", { ref: "label" }, words[type], " ", h("strong", {}, own.length)),
-        stageBar(own),
-        h("p", { ref: "counts" }, counts),
+        h("p", { ref: "label" }, words[type], " ", h("strong", {}, total)),
+        stageBar(tally.groups.flatMap(({ key, count }) => Array(count).fill({ status: key }))),
+        h("p", { ref: "counts" }, counts.map(({ key, count }) => [statusBadge(key, `${count} ${key}`), " "])),
       ));
     }
     if (!root.children.length) root.children.push(emptyNote(words.empty));
@@ -50,3 +79,10 @@ export const planProgress: Rune = defineRune({
 `,
   examples: [{ source: "{% plan-progress /%}", files: SAMPLE_PLAN }],
 });
+
+/** By `key`, statuses run in the order that an item goes through them. */
+function inOrder(groups: Tally["groups"], type: ItemType, sort: string): Tally["groups"] {
+  const measure = ({ key, count }: Tally["groups"][number]): number =>
+    sort.includes("count") ? count : rank(KINDS[type].statuses, key);
+  return groups.toSorted((a, b) => (/^-|-desc$/.test(sort) ? -1 : 1) * (measure(a) - measure(b)));
+}

@@ -1,61 +1,81 @@
-// Filtering, sorting and grouping, for the runes that list items.
-import { didYouMean, type FinishContext, lookup, parseDay } from "@refrakt/transform";
-import { byUrgency, compareNames, listOf, priorityOf, rank } from "../model/item.ts";
+// What the site's query engine must be told of a plan: its fields, and the order of their values.
+import { reportFaults } from "@refrakt/runes/kit";
+import { didYouMean, type FinishContext, type Query } from "@refrakt/transform";
 import { CHOICES, type ItemType, KINDS, TYPES } from "../model/kinds.ts";
-import type { Entry } from "./entries.ts";
+import { entriesOf, type Entry } from "./entries.ts";
+import { TIES } from "./graph.ts";
 
 type Warn = FinishContext["warn"];
 
-const FIELDS = [
-  "id",
-  "type",
-  "status",
-  "created",
-  "modified",
-  ...new Set(TYPES.flatMap((type) => KINDS[type].attributes)),
+/** The fields that an author may filter, sort and group by. */
+export const FIELDS: string[] = [
+  ...new Set([
+    "id",
+    "type",
+    "title",
+    "name",
+    "url",
+    "status",
+    "created",
+    "modified",
+    ...TYPES.flatMap((type) => KINDS[type].attributes),
+  ]),
 ];
-const ORDERS: Record<string, readonly string[]> = {
+
+const PRESSING = [
+  "blocked",
+  "in-progress",
+  "active",
+  "review",
+  "ready",
+  "confirmed",
+  "proposed",
+  "reported",
+  "pending",
+  "draft",
+];
+const ORDER = {
   ...CHOICES,
   type: TYPES,
-  status: [
-    "blocked",
-    "in-progress",
-    "active",
-    "review",
-    "ready",
-    "confirmed",
-    "proposed",
-    "reported",
-    "pending",
-    "draft",
-  ],
+  status: [...new Set([...PRESSING, ...TYPES.flatMap((type) => KINDS[type].statuses).sort()])],
+  kind: Object.entries(TIES).flat(),
 };
 
-/** An item's values for a field. Only lists have more than one. */
-export function valuesOf(entry: Entry, field: string): string[] {
-  const { type, id, status, attributes, created, modified } = entry;
-  if (field === "tags" || field === "source") return listOf(attributes[field]);
-  const own = { id, type, status, created, modified, ...type === "bug" && { priority: priorityOf(entry) } };
-  const value = lookup(own, field) ?? attributes[field];
-  return value ? [value] : [];
+/** Every type has the same orders, so that a list of several types has one order too. */
+export const ORDERINGS: Record<string, Record<string, readonly string[]>> = Object.fromEntries(
+  TYPES.map((type) => [type, ORDER]),
+);
+
+/** The items that a query finds, and the same in its groups. */
+export function selectItems(
+  query: Query,
+  context: FinishContext,
+): { entries: Entry[]; groups: { key: string; entries: Entry[] }[] } {
+  const { matches, groups, faults } = context.site.select({
+    ...query,
+    filter: knownClauses(query.filter, context.warn),
+  });
+  reportFaults(faults, context);
+  return {
+    entries: entriesOf(matches, context),
+    groups: groups.map(({ key, matches }) => ({ key, entries: entriesOf(matches, context) })),
+  };
 }
 
-/** Reads `field:value` pairs. An item must match one value of each field. A date matches by its start. */
-export function readFilter(filter: string, warn: Warn): (entry: Entry) => boolean {
-  const pairs = (filter.match(/(?:"[^"]*"|\S)+/g) ?? []).flatMap((pair) => {
-    const [field, value] = pair.replaceAll('"', "").split(/:(.*)/);
-    if (value && FIELDS.includes(field)) return listOf(value.toLowerCase()).map((value) => ({ field, value }));
+/** A sort by one field, with ties going to the most urgent item. Dates run from the newest. */
+export function sortBy(field: string): string {
+  if (/^(-?date|date-desc)$/.test(field)) return "-day,-id";
+  return `${field === "date-asc" ? "day" : field},priority,complexity,id`;
+}
+
+/** A plan's fields are fixed, so a clause that names another can only be a mistake. */
+export function knownClauses(filter = "", warn: Warn): string {
+  return (filter.match(/(?:"[^"]*"|\S)+/g) ?? []).filter((clause) => {
+    const [field, value] = clause.replaceAll('"', "").split(/:(.*)/);
+    if (value && FIELDS.includes(field)) return true;
     const hint = (value && didYouMean(field, FIELDS)) || `Write field:value, with one of: ${FIELDS.join(", ")}.`;
-    warn(`The filter "${pair}" is not understood, so it is left out.`, { hint });
-    return [];
-  });
-  const fields = [...Map.groupBy(pairs, ({ field }) => field)];
-  return (entry) =>
-    fields.every(([field, wanted]) =>
-      valuesOf(entry, field).some((own) =>
-        wanted.some(({ value }) => own.toLowerCase() === value || parseDay(own)?.startsWith(value))
-      )
-    );
+    warn(`The filter "${clause}" is not understood, so it is left out.`, { hint });
+  }).join(" ");
 }
 
 /** The types that a list names. `all` stands for the given ones. */
@@ -67,33 +87,4 @@ export function readTypes(names: string[], all: ItemType[], warn: Warn): ItemTyp
       return name === "all" ? all : type ?? [];
     })),
   ];
-}
-
-/** Orders the values of a field: by their meaning where they have one, and absent ones last. */
-export function compareValues(field: string, a = "", b = ""): number {
-  const order = ORDERS[field] ?? [];
-  return Number(!a) - Number(!b) || rank(order, a) - rank(order, b) || compareNames(a, b);
-}
-
-/** An item's own day, or else the day it was made. */
-export function dayOf({ attributes, created }: Entry): string {
-  return parseDay(attributes.date ?? attributes.target ?? created ?? "") ?? "";
-}
-
-/** Items in the order of a field. Dates run from the newest. */
-export function sortBy(entries: Entry[], field: string): Entry[] {
-  return entries.toSorted((a, b) => {
-    if (field === "date") return compareNames(dayOf(b), dayOf(a)) || compareNames(b.id, a.id);
-    return compareValues(field, valuesOf(a, field)[0], valuesOf(b, field)[0]) || byUrgency(a, b);
-  });
-}
-
-/** Items by their values for a field, in order. Those with none come last, under an empty name. */
-export function groupBy(entries: Entry[], field: string): [value: string, entries: Entry[]][] {
-  const pairs = entries.flatMap((entry) => {
-    const values = valuesOf(entry, field);
-    return (values.length ? [...new Set(values)] : [""]).map((value) => ({ value, entry }));
-  });
-  return [...Map.groupBy(pairs, ({ value }) => value)].sort(([a], [b]) => compareValues(field, a, b))
-    .map(([value, group]) => [value, group.map(({ entry }) => entry)]);
 }

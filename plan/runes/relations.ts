@@ -1,12 +1,11 @@
 // What an item's page learns from the rest of the site.
 import { type Child, type Element, type FinishContext, h, runeOf, textOf, walk } from "@refrakt/transform";
-import { dependenciesOf } from "../model/dependencies.ts";
-import { type Finder, isTask } from "../model/item.ts";
+import { isTask } from "../model/item.ts";
 import { type ItemType, KINDS } from "../model/kinds.ts";
 import { MENTION } from "../text/body.ts";
-import { derivedFrom, type Entry, planOf } from "./entries.ts";
+import { type Entry, entryWithId } from "./entries.ts";
 import { groupTitle, itemRows, progress } from "./pieces.ts";
-import { sortBy } from "./query.ts";
+import { selectItems, sortBy } from "./query.ts";
 
 export const RELATION_WORDS = {
   work: "Work",
@@ -18,26 +17,28 @@ export const RELATION_WORDS = {
 };
 
 /** Links the ids in an item's text, and lists the items that are tied to it. */
-export function finishItem(type: ItemType, root: Element, { site, page, words }: FinishContext): void {
-  const { entries, find } = planOf(site);
+export function finishItem(type: ItemType, root: Element, context: FinishContext): void {
+  const { words } = context;
   const id = String(root.props![KINDS[type].idAttribute]);
-  const own = find(id).find(({ href }) => decodeURI(href).split("#")[0] === page.url) ?? find(id)[0];
-  linkIds(root, (named) => named === id ? [] : find(named));
-  if (!own) return;
+  linkIds(root, (named) => named === id ? undefined : entryWithId(named, context));
+  // The page that expands an item chooses what else to show, with `relationships`.
+  if (root.props!.isExpanded) return;
 
-  const others = entries.filter((entry) => entry !== own);
-  const naming = others.filter(({ references }) => references.some((named) => named.id === id));
+  const tied = (kind: string[], sort?: string): Entry[] =>
+    selectItems({ relatedTo: id, where: { kind }, sort }, context).entries;
   const work = type === "milestone"
-    ? others.filter(({ attributes }) => attributes.milestone === id)
-    : derivedFrom(id, naming);
+    ? selectItems({ types: ["work", "bug"], where: { milestone: [id] }, sort: sortBy("status") }, context).entries
+    : tied(["implemented-by"], sortBy("status")).filter(isTask);
   const relations: Record<string, Entry[]> = {
-    supersededBy: naming.filter(({ attributes }) => attributes.supersedes === id),
-    work: sortBy(work.filter(isTask), "status"),
-    dependsOn: dependenciesOf(own, find).flatMap((named) => find(named)),
-    neededBy: naming.filter((entry) => dependenciesOf(entry, find).includes(id)),
+    supersededBy: tied(["superseded-by"]),
+    work,
+    dependsOn: tied(["blocked-by"]),
+    neededBy: tied(["blocks"]),
   };
-  const listed = new Set(Object.values(relations).flat());
-  relations.referencedBy = naming.filter((entry) => !listed.has(entry));
+  const listed = new Set(Object.values(relations).flat().map((entry) => entry.id));
+  relations.referencedBy = selectItems({ relatedTo: id, sort: "type,id" }, context).entries.filter((entry) =>
+    entry.references.some((named) => named.id === id) && !listed.has(entry.id) && listed.add(entry.id)
+  );
 
   const groups = Object.entries(relations).filter(([, related]) => related.length).map(([name, related]) =>
     h(
@@ -51,10 +52,10 @@ export function finishItem(type: ItemType, root: Element, { site, page, words }:
   if (groups.length) root.children.push(h("div", { ref: "relations" }, groups));
 }
 
-function linkIds(root: Element, find: Finder<Entry>): void {
+function linkIds(root: Element, find: (id: string) => Entry | undefined): void {
   const link = (id: string): Child => {
-    const [entry, rival] = find(id);
-    return entry && !rival ? h("a", { href: entry.href, title: entry.title }, id) : id;
+    const entry = find(id);
+    return entry?.href && !entry.isRepeated ? h("a", { href: entry.href, title: entry.title }, id) : id;
   };
   const pattern = new RegExp(`(${MENTION.source})`);
   walk(root, (element) => {

@@ -50,6 +50,8 @@ export interface PackagePipelineHooks {
   ): Promise<unknown>;
   /** Adds entities. Here `renderable` holds only this package's runes, as no step keeps every page's tree. */
   register?(pages: readonly TransformedPage[], registry: EntityRegistry, context: PipelineContext): void;
+  /** Adds entities and relations, as `register` does, for a package that needs no page's runes to do so. */
+  entities?(registry: EntityRegistry, context: PipelineContext): void;
   /** Adds pages. `site` has the authors' pages, and those that earlier packages added. */
   pages?(site: SiteIndex, context: PipelineContext): GeneratedPage[];
   /** Builds what pages will need from the whole registry. They get it as `site.data(<package name>)`. */

@@ -29,9 +29,10 @@ export function registerAll(
   }
   pageRelations(pages).forEach(registry.relate);
   for (const pack of catalog.packages) {
+    const context = contextOf(pack);
+    runHook(pack, "entities", context, () => pack.pipeline?.entities?.(registry, context));
     if (!pack.pipeline?.register) continue;
     const transformed = pages.map((page) => ({ ...page, renderable: h("article", {}, page.indexed) }));
-    const context = contextOf(pack);
     runHook(pack, "register", context, () => pack.pipeline!.register!(transformed, registry, context));
   }
   return registry;

@@ -1,9 +1,8 @@
-import { type Element, h, type Rune } from "@refrakt/transform";
+import { type Element, h, type Rune, type SiteIndex } from "@refrakt/transform";
 import { byUrgency, compareNames, isTask } from "../../model/item.ts";
 import { stageOf, STAGES } from "../../model/stages.ts";
 import type { Entry } from "../../runes/entries.ts";
 import { groupTitle, itemCard } from "../../runes/pieces.ts";
-import { groupBy, valuesOf } from "../../runes/query.ts";
 import { behavior } from "./board.behavior.ts";
 import { defineView, STAGE_NAMES, waitNote } from "./view.ts";
 
@@ -12,13 +11,13 @@ const FILTERS = { milestone: "Milestone", priority: "Priority", assignee: "Assig
 export const board: Rune = defineView({
   name: "plan-board",
   description: "Work items and bugs in a column for each stage, with filters.",
-  draw({ entries, find }) {
+  draw({ entries, find }, { site }) {
     const waits = (task: Entry): number => waitNote(task, find) ? 1 : 0;
     const tasks = entries.filter(isTask).sort((a, b) => waits(a) - waits(b) || byUrgency(a, b));
     const card = (task: Entry): Element => {
       const note = waitNote(task, find);
       const made = itemCard(task, note && h("span", { ref: "wait" }, note));
-      const values = Object.keys(FILTERS).map((field) => [field, valuesOf(task, field)]);
+      const values = Object.keys(FILTERS).map((field) => [field, [Reflect.get(task, field) ?? []].flat()]);
       made.attributes["data-values"] = JSON.stringify(Object.fromEntries(values));
       return made;
     };
@@ -30,7 +29,7 @@ export const board: Rune = defineView({
       const title = groupTitle(STAGE_NAMES[stage], members.length, "h2");
       return h("div", { ref: "column", "data-stage": stage }, title, h("div", { ref: "cards" }, members.map(card)));
     });
-    return [filters(tasks), h("div", { ref: "columns" }, columns)];
+    return [filters(site), h("div", { ref: "columns" }, columns)];
   },
   behavior,
   css: /* css */ `
@@ -62,10 +61,10 @@ function finishedOn({ completed, modified }: Entry): string {
 }
 
 /** A menu for each field that can tell some items from others. */
-function filters(tasks: Entry[]): Element {
+function filters(site: SiteIndex): Element {
   const menus = Object.entries(FILTERS).map(([field, label]) => {
-    const groups = groupBy(tasks, field);
-    const options = groups.map(([value]) => value && h("option", { value }, value));
+    const { groups } = site.tally({ types: ["work", "bug"], group: field });
+    const options = groups.map(({ key }) => key && h("option", { value: key }, key));
     return groups.length > 1 &&
       h(
         "select",

@@ -2,15 +2,15 @@ import type { Rune } from "@refrakt/transform";
 import { isSettled, isTask } from "../../model/item.ts";
 import { derivedFrom, type Entry } from "../../runes/entries.ts";
 import { emptyNote, groupTitle, itemRows, progress } from "../../runes/pieces.ts";
-import { sortBy } from "../../runes/query.ts";
+import { selectItems } from "../../runes/query.ts";
 import { defineView, PROGRESS } from "./view.ts";
 
 export const coverage: Rune = defineView({
   name: "plan-coverage",
   description: "The specs, by how far the work that comes from them has got.",
-  draw({ entries }) {
+  draw({ entries }, context) {
     const tasks = entries.filter(isTask);
-    const specs = sortBy(entries.filter(({ type }) => type === "spec"), "id");
+    const specs = selectItems({ types: ["spec"], sort: "id" }, context).entries;
     const workOf = ({ id }: Entry): Entry[] => derivedFrom(id, tasks);
     const groups = {
       "With open work": specs.filter((spec) => !workOf(spec).every(isSettled)),

@@ -26,7 +26,7 @@ export function defineView({ draw, ...about }: View): Rune {
     body: "none",
     transform: () => h("div"),
     finish(root, context) {
-      root.children = h("div", {}, draw(planOf(context.site), context)).children;
+      root.children = h("div", {}, draw(planOf(context), context)).children;
     },
     uses: [piecesPart],
   });

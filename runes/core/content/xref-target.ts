@@ -1,14 +1,5 @@
 // Finding the entity that an author names, and its address.
-import {
-  didYouMean,
-  encodePath,
-  type Entity,
-  type FinishContext,
-  isSafeUrl,
-  lookup,
-  type SiteConfig,
-  type SiteIndex,
-} from "@refrakt/transform";
+import { didYouMean, type Entity, type FinishContext, type SiteIndex } from "@refrakt/transform";
 
 /** The entity that an id or a name means. If none or several do, the author is told, unless `optional` excuses none. */
 export function findTarget(
@@ -35,27 +26,6 @@ export function findTarget(
 /** What an entity is called. */
 export function nameOf({ data, id }: Entity): string {
   return String(data.title || data.name || data.text || id);
-}
-
-/** The link to an entity: its place in the site, or else the address that a pattern or its own `url` gives it. */
-export function addressOf({ id, sourceUrl, anchor, data }: Entity, config: SiteConfig): string | undefined {
-  if (sourceUrl) return encodePath(sourceUrl) + (anchor ? `#${encodeURIComponent(anchor)}` : "");
-  return matchPattern(id, config)?.href ?? (typeof data.url === "string" && isSafeUrl(data.url) ? data.url : undefined);
-}
-
-/** The link that the first matching pattern under `xrefs` makes of an id. */
-export function matchPattern(
-  id: string,
-  { xrefs = [] }: SiteConfig,
-): { href: string; label: string; type: string } | undefined {
-  for (const { match, template, type = "external", label = "{id}" } of xrefs) {
-    const found = new RegExp(`^(?:${match})$`).exec(id);
-    if (!found) continue;
-    const fill = (text: string, encode: (value: string) => string): string =>
-      text.replace(/\{(\w+)\}/g, (_, name) => encode(lookup({ id, ...found.groups }, name) ?? ""));
-    const bySegment = (value: string): string => value.toWellFormed().split("/").map(encodeURIComponent).join("/");
-    return { href: fill(template, bySegment), label: fill(label, String), type };
-  }
 }
 
 /** The entities that fit best. A page that is about an entity has its name too, and is no rival to it. */

@@ -1,5 +1,6 @@
 import { defineRune, type Element, type Entity, type FinishContext, h, kebabCase, type Rune } from "@refrakt/transform";
-import { addressOf, findTarget, matchPattern, nameOf } from "./xref-target.ts";
+import { entityAddress, matchPattern } from "../../kit/entity-address.ts";
+import { findTarget, nameOf } from "./xref-target.ts";
 
 export const xref: Rune = defineRune({
   name: "xref",
@@ -23,7 +24,7 @@ export const xref: Rune = defineRune({
     if (!target && !elsewhere) return;
     const drawer = preview && target && addDrawer(target, element, context);
     // An entity with no address, such as a plan item that is not published, still has a name to show.
-    const href = drawer || (target && addressOf(target, context.config)) || elsewhere?.href;
+    const href = drawer || (target && entityAddress(target, context.config)) || elsewhere?.href;
     if (href) element.name = "a";
     Object.assign(element.attributes, { href, "data-entity-id": target?.id ?? primary });
     element.children = [label || (target ? nameOf(target) : elsewhere!.label)];

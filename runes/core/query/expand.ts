@@ -11,7 +11,8 @@ import {
   type Rune,
   walk,
 } from "@refrakt/transform";
-import { addressOf, findTarget } from "../content/xref-target.ts";
+import { entityAddress } from "../../kit/mod.ts";
+import { findTarget } from "../content/xref-target.ts";
 import { SAMPLE_TEAS } from "./samples.ts";
 
 interface Props {
@@ -61,7 +62,7 @@ export const expand: Rune = defineRune({
     placeHeadings(content, level, context);
     relink(content, entity, scope, context);
 
-    const href = addressOf(entity, context.config);
+    const href = entityAddress(entity, context.config);
     Object.assign(root.attributes, {
       "data-entity-id": entity.id,
       "data-entity-type": entity.type,
@@ -116,7 +117,7 @@ function relink(content: Child[], { id, place }: Entity, scope: string | undefin
     if (!/\.md$/.test(path) || path[0] === "/" || !sourceFile.startsWith("../")) return;
     const [target] = context.site.select({ where: { sourceFile: [sourceFile] }, limit: 1 }).matches;
     if (!target) return;
-    const address = addressOf(target, context.config);
+    const address = entityAddress(target, context.config);
     element.name = address ? "a" : "span";
     element.attributes.href = address && address + (hash && !address.includes("#") ? `#${hash}` : "");
   });

@@ -1,10 +1,10 @@
 import type { Entity, SiteConfig } from "@refrakt/transform";
-import { addressOf } from "../content/xref-target.ts";
+import { entityAddress } from "../../kit/mod.ts";
 
 /** An entity as a template reads it, under `$item`. */
 export function itemOf(entity: Entity, config: SiteConfig): Record<string, unknown> {
   const { id, type, data } = entity;
-  return { id, identifier: id, type, url: addressOf(entity, config) ?? "", data, sentiment: data.sentiment ?? "" };
+  return { id, identifier: id, type, url: entityAddress(entity, config) ?? "", data, sentiment: data.sentiment ?? "" };
 }
 
 /** A key as words for a reader: `in-progress` and `inProgress` give `In Progress`. */

@@ -1,7 +1,7 @@
 // How an entity shows when the author wrote no template.
 import { type Content, type Element, type FinishContext, h, lookup, type Match } from "@refrakt/transform";
-import { dateElement } from "../../kit/mod.ts";
-import { addressOf, nameOf } from "../content/xref-target.ts";
+import { dateElement, entityAddress } from "../../kit/mod.ts";
+import { nameOf } from "../content/xref-target.ts";
 import { humanize } from "./item.ts";
 
 /** A title, with its fields beside it. */
@@ -34,7 +34,7 @@ export function plainColumns(
 }
 
 function title(match: Match, { config }: FinishContext): Element {
-  const href = addressOf(match, config);
+  const href = entityAddress(match, config);
   return h(href ? "a" : "span", { class: "rf-listing__title", ref: "title", href }, nameOf(match));
 }
 
