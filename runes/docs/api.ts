@@ -21,7 +21,7 @@ export const api: Rune = defineRune({
   attributes: {
     method: {
       type: "string",
-      matches: ["GET", "POST", "PUT", "DELETE", "PATCH", "HEAD", "OPTIONS"],
+      matches: ["GET", "POST", "PUT", "DELETE", "PATCH", "HEAD", "OPTIONS", "TRACE"],
       default: "GET",
       description: "The HTTP method.",
     },

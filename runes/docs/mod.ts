@@ -5,6 +5,9 @@
 import type { RunePackage } from "@refrakt/transform";
 import { api } from "./api.ts";
 import { changelog, changelogRelease } from "./changelog.ts";
+import { apiOperation } from "./openapi/operation.ts";
+import { apiOverview } from "./openapi/overview.ts";
+import { openApiPipeline } from "./openapi/pages.ts";
 import { symbol, symbolGroup, symbolMember } from "./symbol.ts";
 
 /** API references and changelogs. */
@@ -12,5 +15,6 @@ export const docs: RunePackage = {
   name: "docs",
   displayName: "Docs",
   description: "API references and changelogs.",
-  runes: [api, symbol, symbolGroup, symbolMember, changelog, changelogRelease],
+  pipeline: openApiPipeline,
+  runes: [api, apiOperation, apiOverview, symbol, symbolGroup, symbolMember, changelog, changelogRelease],
 };

@@ -23,7 +23,12 @@ function frame(name: string, input: LayoutPage, content: Content): Content {
     h("a", { class: "rf-skip rf-button", href: "#rf-main" }, words.skip),
     banner(input),
     header(input, top, sidebar !== undefined),
-    h("div", { class: "rf-columns" }, sidebar, h("div", { class: "rf-page" }, content)),
+    h(
+      "div",
+      { class: "rf-columns" },
+      sidebar,
+      h("div", { class: input.page.frontmatter.wide ? "rf-page rf-page--wide" : "rf-page" }, content),
+    ),
     !isDocs && regions.sidebar && h("aside", { class: "rf-aside", "aria-label": words.aside }, regions.sidebar),
     regions.footer && h("footer", { class: "rf-footer" }, regions.footer),
     config.search !== false && searchDialog(input),

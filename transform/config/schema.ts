@@ -25,6 +25,14 @@ const PRESETS: JsonSchema = {
 };
 const tokenTree = (description: string): JsonSchema => ({ type: "object", description });
 
+const API_DESCRIPTION: JsonSchema = {
+  ...fields("An OpenAPI 3 file.", {
+    src: { ...text("The file, in JSON or YAML, relative to this file."), examples: ["openapi.yaml"] },
+    url: { ...text("The address of its first page."), default: "/api", examples: ["/reference"] },
+  }, ["src"]),
+  type: ["string", "object"],
+};
+
 /** The settings of one site. */
 export const SITE_FIELDS: Record<string, JsonSchema> = {
   contentDir: text("The folder of Markdown, relative to this file."),
@@ -138,6 +146,13 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
     },
     examplesDir: { ...text("An older name for dir."), examples: ["demos"] },
   }),
+  openapi: {
+    ...API_DESCRIPTION,
+    type: ["string", "object", "array"],
+    items: API_DESCRIPTION,
+    description: "An OpenAPI 3 file, or a list of them. Each operation gets a page below /api.",
+    examples: ["openapi.yaml", { src: "openapi.yaml", url: "/reference" }],
+  },
   fileRoots: {
     ...table("Names for folders of the project. With shared, a partial, a snippet or data can read shared:terms.md."),
     default: {},

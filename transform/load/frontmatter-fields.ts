@@ -30,6 +30,7 @@ export const FRONTMATTER_FIELDS: Readonly<Record<string, JsonSchema>> = {
   noindex: field("boolean", true, "Asks search engines to leave the page out, and keeps it out of the sitemap."),
   modified: field("string", "2026-04-02", "When the page last changed. The default is the day of its last commit."),
   layout: field("string", "blog-article", "The theme layout that the page gets."),
+  wide: field("boolean", true, "Gives the content more of the page's width, and leaves out the outline."),
   lang: field("string", "de", "The page's language, if it is not the site's."),
   dir: {
     ...field("string", "rtl", "The direction of the page's text. The default is that of its language."),

@@ -25,6 +25,8 @@ export interface Frontmatter {
   order?: number;
   /** How the page shows in navigation. */
   sidebar?: { label?: string; badge?: string; order?: number; hidden?: boolean };
+  /** Whether the content takes the outline's room too. */
+  wide?: boolean;
   /** The icon on its card. */
   icon?: string;
   /** False keeps it out of the site's search. */

@@ -35,6 +35,9 @@ type Settings = Pick<SiteConfig, "fileRoots" | "security">;
 /** The start of a path that names one of `fileRoots`. One letter is a Windows drive. */
 export const FILE_ROOT = /^([\w-]{2,}):(?!\/\/)/;
 
+/** A path with a name in it that starts with a dot, as `..` does too. */
+const HIDDEN = /(^|\/)\./;
+
 const FROM_PROJECT = "Write the path from the folder that has refrakt.config.json.";
 
 function refused(written: string, refusal: string, hint?: string): FileFault {
@@ -60,7 +63,7 @@ function settle(written: string, { fileRoots = {} }: Settings): string | FileFau
       : refused(written, "is outside the project", FROM_PROJECT);
   }
   const path = joinPath(root, rest);
-  return /(^|\/)\./.test(path) ? refused(written, "is hidden", "A name that starts with a dot is never read.") : path;
+  return HIDDEN.test(path) ? refused(written, "is hidden", "A name that starts with a dot is never read.") : path;
 }
 
 /** Finds a file by its path from the project's folder, or from one of `fileRoots`, as in `shared:terms.md`. */
@@ -83,7 +86,7 @@ export async function readProjectFile(
   page: string,
 ): Promise<ProjectText | FileFault> {
   const inContent = async (file: string): Promise<ProjectText | undefined> => {
-    const text = file.startsWith("../") ? undefined : await reader.text(file);
+    const text = HIDDEN.test(file) ? undefined : await reader.text(file);
     return text === undefined ? undefined : { path: file, file, text };
   };
   const own = written === page && await inContent(page);

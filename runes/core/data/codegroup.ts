@@ -1,6 +1,6 @@
 import { defineRune, type Element, h, type Node, type Rune, type RuneContext } from "@refrakt/transform";
 import { tabSet, tabSetPart } from "../../kit/mod.ts";
-import { codeLabel } from "./code-label.ts";
+import { codeLabel, dropCaption } from "./code-label.ts";
 import { css } from "./codegroup.css.ts";
 
 /** Each fence with the text that follows it. Text before the first fence is the intro. */
@@ -24,7 +24,7 @@ export const codegroup: Rune = defineRune({
   category: "Code and data",
   attributes: {
     title: { type: "string", description: "A file name or a label above the code." },
-    labels: { type: "list", description: "The tabs' names. The default is each fence's title, or else its language." },
+    labels: { type: "list", description: "The tabs' names. The default is each fence's title, file or language." },
     overflow: {
       type: "string",
       matches: ["scroll", "wrap", "hide"],
@@ -45,7 +45,7 @@ export const codegroup: Rune = defineRune({
     const hasTabs = groups.length > 1 || labels.length > 0;
     const tabs = groups.map(([fence, ...after], index) => {
       const label = labels[index] ?? codeLabel(fence) ?? `${context.words.code} ${index + 1}`;
-      if (hasTabs && label === fence.attributes.title) delete fence.attributes.title;
+      if (hasTabs || title) dropCaption(fence, title && !hasTabs ? title : label);
       const heading = hasTabs && h("p", { class: "rf-tab-set__label" }, label);
       return { label, panel: h("div", { ref: "panel" }, heading, context.render(fence), note(after, context)) };
     });

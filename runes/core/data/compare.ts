@@ -1,5 +1,5 @@
 import { defineRune, h, isElement, matchesNode, type Node, type Rune } from "@refrakt/transform";
-import { codeLabel } from "./code-label.ts";
+import { codeLabel, dropCaption } from "./code-label.ts";
 
 interface Panel {
   heading?: Node;
@@ -58,7 +58,7 @@ export const compare: Rune = defineRune({
       const [first] = nodes;
       const own = first?.type === "fence" ? codeLabel(first) : first?.attributes.label;
       const label = labels[index] ?? (heading ? undefined : own);
-      if (first?.type === "fence" && label === first.attributes.title) delete first.attributes.title;
+      if (first?.type === "fence") dropCaption(first, label);
       const title = render(heading);
       if (isElement(title[0])) title[0].attributes["data-name"] = "label";
       const header = h("div", {}, label && h("p", { ref: "label" }, String(label)), title);

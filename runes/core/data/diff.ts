@@ -4,8 +4,8 @@ import { css } from "./diff.css.ts";
 
 type Side = "before" | "after";
 
-/** Each side's lines, as text and as highlighted HTML. */
-type Sides = Record<Side, { text: string[]; html: string[] }>;
+/** Each side's lines, as text and as highlighted HTML, and the number of its first. */
+type Sides = Record<Side, { text: string[]; html: string[]; start: number }>;
 
 /** A line on the page, and the same line as a patch has it. */
 interface Drawn {
@@ -15,8 +15,12 @@ interface Drawn {
 
 const EDITS = { before: { tag: "del", type: "remove", sign: "-" }, after: { tag: "ins", type: "add", sign: "+" } };
 
-function drawLine(tag: string, type: string, lines: (Line | undefined)[], html: string): string {
-  const numbers = lines.map((line) => `<span data-number="${line ? line.index + 1 : ""}"></span>`).join("");
+function numberOf(line: Line | undefined, { start }: Sides[Side]): number | undefined {
+  return line && start + line.index;
+}
+
+function drawLine(tag: string, type: string, lines: (number | undefined)[], html: string): string {
+  const numbers = lines.map((line) => `<span data-number="${line ?? ""}"></span>`).join("");
   const gutter = `<span class="rf-diff__gutter" aria-hidden="true">${numbers}</span>`;
   return `<${tag} class="rf-diff__line" data-type="${type}">${gutter}${html}\n</${tag}>`;
 }
@@ -30,7 +34,7 @@ function drawSide(row: Row, side: Side, sides: Sides, numbered: Side[]): Drawn {
   const marked = line.spans?.map((span) =>
     span.changed && span.to > span.from ? `<mark>${sliceHtml(whole, span)}</mark>` : sliceHtml(whole, span)
   );
-  const numbers = numbered.map((each) => each === side || !row.changed ? row[each] : undefined);
+  const numbers = numbered.map((each) => each === side || !row.changed ? numberOf(row[each], sides[each]) : undefined);
   return { html: drawLine(tag, type, numbers, marked?.join("") ?? whole), patch: sign + sides[side].text[line.index] };
 }
 
@@ -52,7 +56,7 @@ function drawInline(row: Row, sides: Sides): Drawn[] {
     return (removed && `<del>${removed}</del>`) + (added && `<ins>${added}</ins>`);
   });
   const patch = apart.map((line) => line.patch).join("\n");
-  return [{ html: drawLine("span", "edit", [after], pieces.join("")), patch }];
+  return [{ html: drawLine("span", "edit", [numberOf(after, sides.after)], pieces.join("")), patch }];
 }
 
 /** The children are the patch, for search and for the page's Markdown copy. */
@@ -74,7 +78,7 @@ export const diff: Rune = defineRune({
       description: "One column, two columns, or one column with each edit inside its line.",
     },
     language: { type: "string", description: "The language to highlight. The default is the fences' own." },
-    title: { type: "string", description: "A file name above the code. The default is the fences' title." },
+    title: { type: "string", description: "A file name above the code. The default is the fences' title or file." },
   },
   keepsFences: true,
   contentModel: { type: "custom", description: "Two fences: the code before, and the code after." },
@@ -86,11 +90,14 @@ export const diff: Rune = defineRune({
       return h("div", {}, render(body));
     }
     const [before, after] = fences.map(({ attributes }) => attributes);
-    const caption = title ?? [...new Set([before.title, after.title])].filter(Boolean).join(" → ");
+    const caption = title ??
+      [...new Set([before, after].map((fence) => fence.title ?? fence.source))].filter(Boolean).join(" → ");
     const code = fences.map((fence) => textOf((render(fence)[0] as Element).children.at(-1)));
+    // A fence that is part of a file is numbered as the file is.
+    const starts = [before, after].map(({ start, lines }) => start ?? (parseInt(lines) > 0 ? parseInt(lines) : 1));
     const at = body.indexOf(fences[1]);
     return createComponentRenderable({
-      properties: { code, language: language?.toLowerCase() ?? after.language ?? before.language },
+      properties: { code, starts, language: language?.toLowerCase() ?? after.language ?? before.language },
       children: [
         render(body.slice(0, at).filter((node) => node !== fences[0])),
         h("div", { ref: "frame" }, caption && h("div", { ref: "header" }, caption)),
@@ -99,12 +106,17 @@ export const diff: Rune = defineRune({
     });
   },
   async finish(root, { highlight, words }) {
-    const { code, language, mode } = root.props as { code?: string[]; language?: string; mode: string };
+    const { code, starts, language, mode } = root.props as {
+      code?: string[];
+      starts: number[];
+      language?: string;
+      mode: string;
+    };
     if (!code) return;
-    const read = async (source: string): Promise<Sides[Side]> => (
-      { text: source ? source.split("\n") : [], html: await highlight(source, language) }
+    const read = async (source: string, start: number): Promise<Sides[Side]> => (
+      { text: source ? source.split("\n") : [], html: await highlight(source, language), start }
     );
-    const sides = { before: await read(code[0]), after: await read(code[1]) };
+    const sides = { before: await read(code[0], starts[0]), after: await read(code[1], starts[1]) };
     const runs = await diffRows(sides.before.text, sides.after.text);
     const panel = (side: Side): Element => {
       const lines = runs.flat().map((row) => drawSide(row, side, sides, [side]));

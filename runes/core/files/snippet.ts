@@ -12,7 +12,7 @@ import { excerptOf, type NumberedLine, parseRanges } from "./excerpt.ts";
 import { languageOf } from "./language.ts";
 
 /** What to show of a file, and how. */
-export interface SnippetOptions {
+interface SnippetOptions {
   path: string;
   lines?: string;
   region?: string;
@@ -22,56 +22,57 @@ export interface SnippetOptions {
   highlight?: string;
 }
 
-type Context = Pick<RuneContext<"missing", ProjectText | FileFault>, "loaded" | "node" | "warn" | "words">;
+type Context = Pick<RuneContext<"missing", ProjectText | FileFault>, "loaded" | "node" | "parent" | "warn" | "words">;
 
 function withoutMargin(lines: NumberedLine[]): string {
   const margin = lines.reduce((least, { text }) => text.trim() ? Math.min(least, text.search(/\S/)) : least, Infinity);
   return lines.map(({ text }) => `${text.slice(margin)}\n`).join("");
 }
 
-/** Authors count the lines to mark as the file does, and a fence counts from its own first line. */
-function marksIn(lines: NumberedLine[], highlight: string, { warn }: Context): string {
-  const ranges = parseRanges(highlight) ?? [];
-  const marks = lines.flatMap(({ number }, at) =>
-    ranges.some(([from, to]) => number >= from && number <= to) ? at + 1 : []
-  );
-  if (!marks.length) {
-    warn(`highlight="${highlight}" names none of the lines that are shown.`, {
-      hint: `Count as the file does. This shows its lines ${lines[0].number} to ${lines.at(-1)!.number}.`,
-    });
+/** Lines as ranges, such as `3-5,8`. */
+function rangesOf(lines: NumberedLine[]): string {
+  const runs: number[][] = [];
+  for (const { number } of lines) {
+    if (runs.at(-1)?.at(-1) === number - 1) runs.at(-1)![1] = number;
+    else runs.push([number]);
   }
-  return marks.join();
+  return runs.map((run) => run.join("-")).join();
+}
+
+function checkMarks(lines: NumberedLine[], highlight: string, { warn }: Context): void {
+  const ranges = parseRanges(highlight);
+  if (ranges?.every(([from, to]) => lines.some(({ number }) => number >= from && number <= to))) return;
+  warn(`highlight="${highlight}" names lines that are not shown.`, {
+    id: "snippet-range",
+    hint: `Count as the file does. This shows its lines ${rangesOf(lines)}.`,
+  });
 }
 
 /** The fence that an author would have typed to show part of a file. */
-export function fenceFor(options: SnippetOptions, context: Context): Node {
+function fenceFor(options: SnippetOptions, context: Context): Node {
   const { path, lang, title, linenumbers, highlight } = options;
   const { loaded, node, warn, words } = context;
   const { lines: picked, fault, hint } = "fault" in loaded ? { lines: [], ...loaded } : excerptOf(loaded, options);
   if (fault) warn(fault, { id: "fault" in loaded ? "file-missing" : "snippet-range", hint });
   if ("text" in loaded && loaded.garbled) warn(loaded.garbled.fault, { id: "encoding", hint: loaded.garbled.hint });
-  // Numbers count every line, so with them the markers of inner regions stay.
-  const lines = picked.filter(({ isMarker }) => linenumbers || !isMarker);
+  const lines = picked.filter(({ isMarker }) => !isMarker);
   if (!lines.length) return markdownNode("fence", { content: `${words.missing}\n`, title: title ?? path }, [], node);
+  if (highlight) checkMarks(lines, highlight, context);
 
-  const isOneRun = lines.every(({ number }, at) => number === lines[0].number + at);
-  if (linenumbers && !isOneRun) warn("The lines are not all next to each other, so they get no numbers.");
   const isWhole = options.lines === undefined && options.region === undefined;
-  const range = [...new Set([lines[0].number, lines.at(-1)!.number])].join("-");
-  return markdownNode(
-    "fence",
-    {
-      content: isWhole ? lines.map(({ text }) => `${text}\n`).join("") : withoutMargin(lines),
-      language: lang?.toLowerCase() ?? languageOf(path),
-      title,
-      source: path,
-      lines: isWhole || !isOneRun || (options.region && !linenumbers) ? undefined : range,
-      linenumbers: linenumbers && isOneRun,
-      highlight: highlight && marksIn(lines, highlight, context),
-    },
-    [],
-    node,
-  );
+  const attributes = {
+    content: isWhole ? lines.map(({ text }) => `${text}\n`).join("") : withoutMargin(lines),
+    language: lang?.toLowerCase() ?? languageOf(path),
+    title,
+    // These runes name each block after its file. Anywhere else, the file's name would become a caption.
+    source: /^(codegroup|compare|diff)$/.test(context.parent ?? "") ? path : undefined,
+    // Tabs switch together by their labels, and a region's lines move.
+    label: context.parent === "codegroup" && options.region && !title ? path.replace(/^.*[/\\:]/, "") : undefined,
+    lines: isWhole ? undefined : rangesOf(lines),
+    linenumbers,
+    highlight,
+  };
+  return markdownNode("fence", attributes, [], node);
 }
 
 const BREW = `export interface Tea {
@@ -90,6 +91,7 @@ export const snippet: Rune = defineRune({
   name: "snippet",
   description: "Code from a file of the project, which stays in step with that file.",
   category: "Code and data",
+  extra: true,
   body: "none",
   attributes: {
     path: { type: "string", required: true, description: "The file, from the project's folder." },

@@ -63,7 +63,7 @@ Deno.test("snippet reports a file, a range or a region that has gone", async () 
     'path="src/tea.ts" lines="5-2"': '"5-2" is not a range of lines.',
     'path="src/tea.ts" region="pours"': '"src/tea.ts" has no region "pours".',
     'path="open.ts" region="a"': 'The region "a" in "open.ts" never ends.',
-    'path="src/tea.ts" lines="3-5" highlight="1"': 'highlight="1" names none of the lines that are shown.',
+    'path="src/tea.ts" lines="3-5" highlight="1"': 'highlight="1" names lines that are not shown.',
     'path="blob.bin"': 'The file "blob.bin" is not text.',
     'path="/src/tea.ts"': 'The file "/src/tea.ts" is outside the project.',
     'path="src/../../x"': 'The file "src/../../x" is outside the project.',
@@ -99,6 +99,13 @@ Deno.test("snippets are the tabs of a codegroup and the sides of a diff", async 
   const files = { "old.py": "a = 1\nb = 2\n", "new.py": "a = 1\nb = 3\nc = 4\n" };
   const group = await show(rune("codegroup", both), files);
   assertEquals([group.code, group.messages], [["a = 1\nb = 2", "a = 1\nb = 3"], []]);
+  assertEquals([texts(group.tree, "tab"), all(group.tree, "<figcaption>")], [["old.py", "new.py:1-2"], []]);
+  const moved = await show(
+    rune("diff", '{% snippet path="old.py" lines=2 /%}\n{% snippet path="new.py" lines=3 /%}'),
+    files,
+  );
+  assertEquals(texts(moved.tree, "header"), ["old.py → new.py"]);
+  assertEquals(moved.html.match(/(?<=data-number=")\d/g), ["2", "3"]);
   const diff = await show(rune("diff", both), files);
   assertEquals([texts(diff.tree, "code"), diff.messages], [["a = 1\n-b = 2\n+b = 3"], []]);
 });

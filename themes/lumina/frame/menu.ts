@@ -7,6 +7,7 @@ import {
   type LayoutPage,
   type NavEntry,
 } from "@refrakt/transform";
+import { apiEntries } from "./api-nav.ts";
 import { headerLinks } from "./header.ts";
 import { linksIn } from "./links.ts";
 import { socialLinks } from "./social.ts";
@@ -17,19 +18,17 @@ const OPEN_LIMIT = 40;
 /** The nav region, or else a tree of the site's pages. A site of one page has neither. */
 export function siteNav(input: LayoutPage): Content {
   const { regions, site, page, words } = input;
-  if (regions.nav?.length) {
-    // Shortcuts at the top may also lead to this page, and one mark is enough.
-    const current = linksIn(regions.nav).filter(({ attributes }) => attributes["aria-current"]);
-    for (const { attributes } of current.slice(0, -1)) delete attributes["aria-current"];
-    return regions.nav;
+  const own = regions.nav ?? [];
+  const entries = own.length ? apiEntries(input) : site.sidebar(page.url);
+  const all = [...own];
+  if (entries.length) {
+    const attributes = { class: "rf-tree", "aria-label": own.length ? entries[0].title : words.sidebar };
+    all.push(h("nav", attributes, tree(entries, input, count(entries) <= OPEN_LIMIT)));
   }
-  const entries = site.sidebar(page.url);
-  if (!entries.length) return undefined;
-  return h(
-    "nav",
-    { class: "rf-tree", "aria-label": words.sidebar },
-    tree(entries, input, count(entries) <= OPEN_LIMIT),
-  );
+  // Shortcuts at the top may also lead to this page, and one mark is enough.
+  const current = linksIn(all).filter(({ attributes }) => attributes["aria-current"]);
+  for (const { attributes } of current.slice(0, -1)) delete attributes["aria-current"];
+  return all.length ? all : undefined;
 }
 
 function count(entries: NavEntry[]): number {

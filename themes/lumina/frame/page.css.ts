@@ -22,6 +22,7 @@ html:has(.rf-layout) { overflow-y: scroll; }
   min-width: 0;
   padding-block: 1.5rem 4rem;
 }
+.rf-layout .rf-page.rf-page--wide { --rf-width-content: var(--rf-width-wide); grid-template-columns: var(--page-tracks); }
 .rf-main { grid-area: 3 / full; min-width: 0; padding-block-start: var(--rf-spacing-md); container-type: inline-size; }
 .rf-main > * { width: min(var(--rf-width-content), 100% - 2 * var(--rf-gutter)); margin-inline: auto; }
 .rf-layout--docs .rf-page { grid-template-rows: var(--outline-bar, 0) 2rem 1fr auto; }

@@ -11,6 +11,7 @@ import {
   runeOf,
   textOf,
 } from "@refrakt/transform";
+import { isInApi } from "./api-nav.ts";
 import { linksIn } from "./links.ts";
 
 /** The folders above the page. A page with a `breadcrumb` of its own needs no second one. */
@@ -33,7 +34,7 @@ export function outline({ page, words }: LayoutPage): Element | undefined {
   const headings = page.headings.filter((heading) => heading.outline && heading.text && heading !== title);
   const top = headings.reduce((least, { level }) => Math.min(least, level), 6);
   const listed = headings.filter(({ level }) => level <= top + 1);
-  if (listed.length < 2) return undefined;
+  if (listed.length < 2 || page.frontmatter.wide) return undefined;
   const items = listed.map(({ id, text, level }) =>
     h("li", { class: level > top && "rf-sub" }, h("a", { href: `#${encodeURIComponent(id)}` }, text))
   );
@@ -55,7 +56,7 @@ export function pager(input: LayoutPage): Content {
   const { words, regions, content } = input;
   if (content.children.some((child) => runeOf(child) === "pagination")) return undefined;
   if (regions.pagination) return regions.pagination;
-  const [previous, next] = regions.nav?.length ? neighboursInNav(input) : neighboursInSite(input);
+  const [previous, next] = regions.nav?.length && !isInApi(input) ? neighboursInNav(input) : neighboursInSite(input);
   const link = (stop: Stop | undefined, rel: string, label: string): Element | undefined =>
     stop && h("a", { href: stop.href, rel }, h("small", {}, label), " ", stop.title);
   return (previous || next) && h(

@@ -1,0 +1,58 @@
+/** What an operation's page writes. The names of limits are those of JSON Schema. */
+export const WORDS = {
+  path: "Path parameters",
+  query: "Query parameters",
+  header: "Headers",
+  cookie: "Cookies",
+  body: "Request body",
+  payload: "Payload",
+  responses: "Responses",
+  request: "Request",
+  response: "Response",
+  auth: "Authentication",
+  scopes: "Scopes:",
+  noAuth: "None",
+  more: "More about this operation",
+  webhook: "This is a webhook: the API sends this request to you.",
+  deprecatedOperation: "This operation is deprecated.",
+  required: "Required",
+  deprecated: "Deprecated",
+  any: "any",
+  or: "or",
+  arrayOf: "array of {type}",
+  mapOf: "map of {type}",
+  oneOf: "one of {count}",
+  otherKey: "other keys",
+  allowed: "Allowed:",
+  default: "Default:",
+  example: "Example:",
+  minimum: "At least:",
+  maximum: "At most:",
+  exclusiveMinimum: "Above:",
+  exclusiveMaximum: "Below:",
+  minLength: "Minimum length:",
+  maxLength: "Maximum length:",
+  minItems: "Minimum items:",
+  maxItems: "Maximum items:",
+  minProperties: "Minimum fields:",
+  maxProperties: "Maximum fields:",
+  multipleOf: "A multiple of:",
+  pattern: "Pattern:",
+  fields: "Child fields ({count})",
+  choices: "Choices ({count})",
+  values: "Allowed values ({count})",
+  sameAs: "Has the same fields as",
+  tooDeep: "Its fields are nested too deeply to show here.",
+};
+
+/** The words for the kinds of security scheme. */
+export const SCHEME_WORDS = {
+  bearer: "Bearer token",
+  basic: "User name and password",
+  key: "API key",
+  oauth: "OAuth 2 token",
+  certificate: "Client certificate",
+};
+
+/** The names of those words. */
+export type Word = keyof typeof WORDS | keyof typeof SCHEME_WORDS;
