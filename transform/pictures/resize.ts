@@ -20,7 +20,8 @@ export async function loadResizer(): Promise<(picture: Uint8Array, widths: numbe
     try {
       return { files: makeCopies(magick, image, picture, widths) };
     } catch (error) {
-      const reason = messageOf(error).replace(/\s*([`'].*)?@ .*/s, "");
+      const reason = messageOf(error).replace(/\s*([`'].*)?@ .*/s, "").replace(/(?<=[a-z])(?=[A-Z])/g, " ")
+        .toLowerCase();
       return { files: [], fault: `This picture is damaged, so it is published as it is: ${reason}.` };
     } finally {
       image.dispose();

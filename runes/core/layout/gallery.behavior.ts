@@ -27,10 +27,12 @@ export function browseGallery(root: HTMLElement): void {
   const show = (index: number): void => {
     current = (index + links.length) % links.length;
     const link = links[current];
-    const { alt } = link.querySelector("img")!;
+    const { alt, src, srcset } = link.querySelector("img")!;
+    // The picture's smaller copies serve here too, unless the link leads to another.
+    const copies = src === link.href ? { sizes: "100vw", srcset } : {};
     const text = [`${current + 1} / ${links.length}`, link.nextElementSibling?.textContent ?? alt];
     stage.replaceChildren(
-      Object.assign(new Image(), { src: link.href, alt, draggable: false }),
+      Object.assign(new Image(), copies, { src: link.href, alt, draggable: false }),
       Object.assign(document.createElement("p"), { textContent: text.filter(Boolean).join(" · ") }),
     );
   };

@@ -22,7 +22,7 @@ export const css: string = /* css */ `
   --showcase-shadow: drop-shadow(0 2px 3px light-dark(#12151f1f, #0008)) drop-shadow(0 16px 20px light-dark(#12151f33, #000a));
 }
 
-.rf-showcase[data-place]:not([data-aspect]) > * > p img { width: auto; margin-inline: auto; }
+.rf-showcase[data-place]:not([data-aspect]) > * > p img { width: revert-layer; margin-inline: auto; }
 .rf-showcase[data-place$="left"]:not([data-aspect]) > * > p img { margin-inline-start: 0; }
 .rf-showcase[data-place$="right"]:not([data-aspect]) > * > p img { margin-inline-end: 0; }
 .rf-showcase[data-place] { flex: 1; align-content: center; }

@@ -1,5 +1,6 @@
 import { findAll } from "@refrakt/transform";
 import { assertEquals, assertMatch } from "@std/assert";
+import { png } from "../../support/pictures.ts";
 import { buildSite } from "../../support/site.ts";
 import { faultsOf, render, rune } from "./markup.ts";
 
@@ -10,7 +11,7 @@ Deno.test("bg takes its defaults from a preset and those it extends, and its pic
     base: { params: { overlay: "dark", blur: "lg" }, style: { "border-radius": "0" }, extends: "photo" },
     photo: { extends: "base", params: { src: "/a b.png", blur: "md", opacity: 0.5 } },
   };
-  const files = { "index.md": rune("hint", '{% bg preset="photo" opacity=0.8 %}\nWords'), "a b.png": "" };
+  const files = { "index.md": rune("hint", '{% bg preset="photo" opacity=0.8 %}\nWords'), "a b.png": png(1, 1) };
   const { main, faults } = await buildSite(files, { backgrounds, baseUrl: "/site" });
   assertEquals(faults, []);
   assertMatch(main("/"), /data-bg="photo"[^>]*data-color-scheme="dark"[^>]*border-radius:0/);
