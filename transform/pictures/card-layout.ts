@@ -1,9 +1,7 @@
 // A link preview as SVG, in the size that Open Graph readers ask for.
 import type { SocialCard } from "../contract/pictures.ts";
 import { escapeHtml } from "../tree/html.ts";
-
-/** The width of some text at a font size of 1. */
-export type Ruler = (text: string, weight: number) => number;
+import type { Typesetter } from "./typesetter.ts";
 
 /** A logo that can be drawn. */
 export interface CardLogo {
@@ -22,7 +20,7 @@ const REGULAR = 400;
 const STRONG = 500;
 
 /** Lays out a card. Its `color` is in hex. */
-export function cardSvg(card: SocialCard, logo: CardLogo | undefined, ruler: Ruler): string {
+export function cardSvg(card: SocialCard, logo: CardLogo | undefined, type: Typesetter): string {
   const { title, description = "", siteName = "", host = "", color } = card;
   const write = (lines: string[], top: number, size: number, weight: number, fill: string, left = MARGIN): string =>
     lines.map((line, index) => {
@@ -33,7 +31,7 @@ export function cardSvg(card: SocialCard, logo: CardLogo | undefined, ruler: Rul
       return `<text ${place} y="${top + size * (0.9 + 1.2 * index)}" ${style}>${escapeHtml(line)}</text>`;
     }).join("");
   const fit = (text: string, size: number, weight: number, most: number, width = COLUMN): string[] =>
-    wrap(text, most, (line) => ruler(line, weight) * size <= width);
+    wrap(text, most, (line) => type.widthOf(line, weight) * size <= width).map((line) => type.repair(line));
 
   const size = [84, 70].find((each) => fit(title, each, STRONG, 3).length < 3) ?? 60;
   const titleLines = fit(title, size, STRONG, 3);

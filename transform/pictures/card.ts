@@ -2,8 +2,8 @@
 import type * as Library from "@resvg/resvg-wasm";
 import type { ImageJob, ImageResult } from "../contract/pictures.ts";
 import { packageModule, packageWasm } from "../load/package-code.ts";
-import { escapeHtml } from "../tree/html.ts";
 import { type CardLogo, cardSvg } from "./card-layout.ts";
+import { Typesetter } from "./typesetter.ts";
 
 type CardJob = Extract<ImageJob, { kind: "card" }>;
 
@@ -42,53 +42,14 @@ export async function loadCardDrawer(): Promise<(job: CardJob) => ImageResult> {
   }
 
   return ({ card, logo, fonts }) => {
-    const fontBuffers = [...roboto];
-    function open<Result>(svg: string, use: (drawing: InstanceType<typeof Resvg>) => Result): Result {
-      const drawing = new Resvg(svg, { font: { fontBuffers, defaultFontFamily: "Roboto" } });
-      try {
-        return use(drawing);
-      } finally {
-        drawing.free();
-      }
-    }
-    const sample = (text: string, weight = 400): string =>
-      `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><text font-size="100" font-weight="${weight}">` +
-      `${escapeHtml(text)}</text></svg>`;
-    const outlineOf = (text: string): string => open(sample(text), (drawing) => drawing.toString());
-    const ruler = (text: string, weight: number): number =>
-      open(sample(text, weight), (drawing) => drawing.getBBox()?.width ?? 0) / 100;
-
-    // A font may come in a hundred files, and each slows every step, so only those that add a letter are kept.
-    const letters = [...new Set([card.title, card.description, card.siteName].join().match(/[^\P{L} -~]/gu))].join(" ");
-    let drawn = outlineOf(letters);
-    for (const font of fonts) {
-      const before = drawn;
-      fontBuffers.push(font);
-      drawn = outlineOf(letters);
-      if (drawn === before) fontBuffers.pop();
-    }
-
-    // No font has this character, so it shows how a missing one is drawn.
-    const missing = outlineOf("\u{10fffd}");
-    const lacked = new Set<string>();
-    /** Symbols that no font has are dropped. Text that would lose a letter is left out whole. */
-    function drawable(text = ""): string {
-      const plain = text.toWellFormed().replace(/[\s\p{Cc}\ufffe\uffff]+/gu, " ").slice(0, 300).toWellFormed();
-      const absent = [...new Set(plain.match(/[^ -~\p{Cf}]/gu))].filter((each) => outlineOf(each) === missing);
-      const letter = absent.find((each) => /\p{L}/u.test(each));
-      if (letter) lacked.add(letter);
-      return letter ? "" : plain.replace(/ ?(.)\ufe0f?/gu, (whole, each) => absent.includes(each) ? "" : whole).trim();
-    }
-    const [title, description, siteName] = [card.title, card.description, card.siteName].map(drawable);
+    const texts = [card.title, card.description ?? "", card.siteName ?? ""];
+    const type = new Typesetter(Resvg, roboto, fonts, texts.join());
+    const [title, description, siteName] = texts.map((text) => type.drawable(text));
     const color = formatHex(card.color ?? "") ?? DEFAULT_COLOR;
-    const svg = cardSvg({ title, description, siteName, host: card.host, color }, logo && logoOf(logo), ruler);
-    const png = open(svg, (drawing) => {
-      const image = drawing.render();
-      const bytes = image.asPng().slice();
-      image.free();
-      return bytes;
-    });
-    const [letter] = lacked;
-    return { files: [png], fault: letter && `No font has "${letter}", so the link preview leaves out that text.` };
+    const png = type.draw(
+      cardSvg({ title, description, siteName, host: card.host, color }, logo && logoOf(logo), type),
+    );
+    const { lacked } = type;
+    return { files: [png], fault: lacked && `No font can draw "${lacked}", so the link preview leaves out that text.` };
   };
 }

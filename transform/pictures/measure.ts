@@ -38,10 +38,17 @@ async function factsOf(bytes: Uint8Array, size: number): Promise<PictureFacts | 
     const { type = "", orientation = 1, animated, ...stored } = imageMeta(bytes);
     // Orientations from 5 up lie on their side.
     const [width, height] = orientation > 4 ? [stored.height, stored.width] : [stored.width, stored.height];
-    const canCopy = ["jpg", "png", "webp"].includes(type) && !animated;
+    const canCopy = ["jpg", "png", "webp"].includes(type) && !animated && !(type === "jpg" && isForPrint(bytes));
     const widths = canCopy ? widthsFor(width, height, size || bytes.length) : [];
     return height ? { width, height, ...widths.length ? { widths } : {} } : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** Whether a JPEG is in CMYK, whose colours a copy would change. Its frame header counts the channels. */
+function isForPrint(jpeg: Uint8Array): boolean {
+  let at = 2;
+  while (jpeg[at] === 0xff && (jpeg[at + 1] < 0xc0 || jpeg[at + 1] > 0xc2)) at += 2 + jpeg[at + 2] * 256 + jpeg[at + 3];
+  return jpeg[at] === 0xff && jpeg[at + 9] === 4;
 }

@@ -45,7 +45,6 @@ function makeCopies(magick: Magick, image: Image, picture: Uint8Array, widths: n
   image.autoOrient();
   // The colour profile is the only metadata that changes how a picture looks. WebP has room for an RGB one alone.
   const profile = image.getColorProfile();
-  if (image.colorSpace === magick.ColorSpace.CMYK) image.colorSpace = magick.ColorSpace.sRGB;
   image.strip();
   if (profile?.colorSpace === magick.ColorSpace.sRGB) image.setProfile(profile);
 
