@@ -9,6 +9,7 @@ interface LazyModules {
   "dev/preview.ts": typeof import("./dev/preview.ts");
   "disk/file-system.ts": typeof import("./disk/file-system.ts");
   "fmt/mod.ts": typeof import("./fmt/mod.ts");
+  "import/mod.ts": typeof import("./import/mod.ts");
   "init/mod.ts": typeof import("./init/mod.ts");
   "inspect/contracts.ts": typeof import("./inspect/contracts.ts");
   "inspect/mod.ts": typeof import("./inspect/mod.ts");

@@ -3,6 +3,7 @@ import type { Command } from "@refrakt/transform/command";
 import { build, check } from "./build.ts";
 import { dev, serve } from "./dev.ts";
 import { fmt, lsp, mv } from "./editing.ts";
+import { importSite } from "./import.ts";
 import { init } from "./init.ts";
 import { contracts, inspect, packageValidate } from "./inspect.ts";
 import { manifest } from "./manifest.ts";
@@ -15,6 +16,7 @@ import { translations } from "./translations.ts";
 /** The CLI's own commands, in the order that help lists them. */
 export const COMMANDS: Command[] = [
   init,
+  importSite,
   dev,
   build,
   check,

@@ -1,0 +1,153 @@
+import { folderOf, joinPath } from "@refrakt/transform";
+import { slug } from "github-slugger";
+import { join } from "@std/path";
+import { escaped } from "../../markdown/tag-text.ts";
+import { folderNav } from "../../read/folder-nav.ts";
+import { generatedPage, pagesIn } from "../../read/pages.ts";
+import { asFields, asText, at, type Fields, isFields, textAt } from "../../read/values.ts";
+import { readYaml } from "../../read/yaml.ts";
+import { reportUnknowns } from "../../script/report-unknowns.ts";
+import type { Edition, NavItem, Page } from "../../site.ts";
+import type { Reading } from "./reading.ts";
+
+/** A page of the docs. */
+export interface Doc {
+  page: Page;
+  /** Its file, from the docs' folder. */
+  name: string;
+  id: string;
+  /** Its address, from the docs' base. */
+  slug: string;
+  isIndex: boolean;
+  order?: number;
+}
+
+/** One version of the docs in one language, as its sidebars need it. */
+interface Docs {
+  docs: Doc[];
+  edition: Edition;
+  folder: string;
+  sidebars?: string;
+  translate(key: string, text?: string): string | undefined;
+  /** Publishes a page at an address below the docs' base. */
+  place(page: Page, slug: string): Page;
+}
+
+/** Parts `02-intro` into its number and its name. A date or a version is not a number. */
+export function withoutNumber(written: string): { name: string; number?: number } {
+  const [, number, name] = /^(?!\d+[-_.]\d)(\d+)\s*[-_.]+\s*([^-_.\s].*)$/.exec(written) ?? [];
+  return name ? { name, number: Number(number) } : { name: written };
+}
+
+/** Adds the sidebars to the site, and gives each by its name. */
+export function readSidebars(reading: Reading, set: Docs): Map<string, NavItem[]> {
+  const { old, modules } = reading;
+  const { docs, edition, folder, translate } = set;
+  const file = set.sidebars && modules.locate(set.sidebars, reading.file);
+  const byId = new Map(docs.map((doc) => [doc.id, doc]));
+  const byPage = new Map(docs.map((doc) => [doc.page, doc]));
+  const pages = docs.filter(({ page }) => page.fields.unlisted !== true).map(({ page }) => page);
+  const pageOf = (id: unknown): Page | undefined => byId.get(String(id).replace(/^version-[^/]+\//, ""))?.page;
+  let sidebarName = "";
+
+  function category(fields: Fields, items: NavItem[], index?: Page): NavItem {
+    const written = asText(fields.label) ?? "";
+    const label = translate(`sidebar.${sidebarName}.category.${written}`, written)!;
+    const link = asFields(fields.link);
+    let page = link.type === "doc" ? pageOf(link.id) ?? index : index;
+    if (link.type === "generated-index") {
+      const title = asText(link.title) ?? label;
+      const made = generatedPage(reading.file, "/", { title }, asText(link.description), edition);
+      page = set.place(made, asText(link.slug) ?? `category/${slug(written)}`);
+      page.path = `${joinPath(edition.folder, page.address) + (page.address === "/" ? "/index" : "")}.md`;
+    }
+    const below = items.filter((item) => item.page !== page || item.items);
+    if (page) page.children = below;
+    return {
+      label: escaped(label),
+      page,
+      items: below,
+      collapsed: fields.collapsed !== false && fields.collapsible !== false,
+    };
+  }
+
+  function generated(dirName: string, among = pages): NavItem[] {
+    return folderNav(among, {
+      nameOf: (page) => byPage.get(page)!.name,
+      entry: (page) => ({ page, order: byPage.get(page)!.order }),
+      group(path, items) {
+        const fields = asFields(
+          ["json", "yml", "yaml"].map((ending) => readYaml(old, join(folder, path, `_category_.${ending}`))).find(
+            Boolean,
+          ),
+        );
+        const { name, number } = withoutNumber(path.split("/").at(-1)!);
+        const index = fields.link === null ? undefined : docs.find((doc) => doc.isIndex && folderOf(doc.name) === path);
+        const label = fields.label ?? index?.page.fields.sidebar_label ?? index?.page.title ?? name;
+        const link = at(fields, "link.type") === "doc" && !pageOf(at(fields, "link.id"))
+          ? {
+            type: "doc",
+            id: joinPath(
+              path.split("/").map((part) => withoutNumber(part).name).join("/"),
+              textAt(fields, "link.id") ?? "",
+            ),
+          }
+          : fields.link;
+        const order = typeof fields.position === "number"
+          ? fields.position
+          : index?.page.fields.sidebar_position as number ?? number;
+        return { ...category({ ...fields, label, link }, items, index?.page), order };
+      },
+    }, joinPath(dirName));
+  }
+
+  function entries(value: unknown): NavItem[] {
+    if (Array.isArray(value)) return value.flatMap(entries);
+    const item = typeof value === "string" ? { type: "doc", id: value } : asFields(value);
+    const written = asText(item.label);
+    const label = written && escaped(translate(`sidebar.${sidebarName}.${item.type}.${written}`, written)!);
+    if (item.type === "category") return [category(item, entries(item.items))];
+    if (item.type === "autogenerated") return generated(asText(item.dirName) ?? ".");
+    if (item.type === "link") return [{ label, href: asText(item.href) }];
+    if (item.type === "html") return [];
+    if (!item.type) return Object.entries(item).map(([label, items]) => category({ label }, entries(items)));
+    const page = pageOf(item.id);
+    if (!page) {
+      old.note(
+        { file: file!, near: String(item.id) },
+        "nav",
+        `The sidebar names "${item.id}", and no page has that id.`,
+      );
+    }
+    return [{ label, page }];
+  }
+
+  const isThere = file !== undefined && old.isFile(file);
+  const read = isThere ? modules.config(file) : undefined;
+  const written = isFields(read) ? read : { default: [{ type: "autogenerated" }] };
+  const sidebars = new Map(
+    Object.entries(written).map(([name, value]) => {
+      sidebarName = name.replace(/^version-[^/]+\//, "");
+      return [sidebarName, entries(value)];
+    }),
+  );
+  if (
+    reportUnknowns(
+      old,
+      file ?? reading.file,
+      read,
+      "the sidebar has the folders' order for the pages that it leaves out",
+    )
+  ) {
+    const named = new Set(pagesIn([...sidebars.values()].flat()));
+    [...sidebars.values()][0]?.push(...generated(".", pages.filter((page) => !named.has(page))));
+  }
+
+  const own = (all: Page[]): Page[] => all.filter((page) => page.edition.folder === edition.folder);
+  for (const [name, items] of sidebars) {
+    const asked = pages.filter(({ fields }) => fields.displayed_sidebar === name);
+    const shown = own([...asked, ...pagesIn(items)]);
+    reading.sidebars.push({ items, pages: shown });
+  }
+  return sidebars;
+}
