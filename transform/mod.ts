@@ -82,3 +82,4 @@ export {
 export { escapeHtml, renderToHtml } from "./tree/html.ts";
 export { encodePath, folderOf, isExternalUrl, isSafeUrl, joinPath } from "./tree/url.ts";
 export type { Locale, Version } from "./config/editions.ts";
+export { fingerprint } from "./text/hash.ts";

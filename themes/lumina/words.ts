@@ -35,6 +35,7 @@ export const words: Record<string, string> = {
   search: "Search",
   searchCount: "Pages found: {count}",
   searchEmpty: "Nothing found for “{query}”.",
+  searchRecent: "Recent pages",
   searchMore: "More results",
   searchFailed: "Search could not be loaded. Check your connection and try again.",
 };

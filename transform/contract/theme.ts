@@ -30,9 +30,13 @@ export type Layout = (page: LayoutPage) => Content;
 /** Builds a search index in two steps, so that no step needs every page's text in tree form. */
 export interface SearchIndexer {
   /** What to keep of one page, as JSON. */
-  read(page: PageSummary, content: Element, href: string): unknown;
+  read(page: PageSummary, content: Element, href: string, config: SiteConfig): unknown;
+  /** Takes out of an entry the files that hold only its page. They are then published and cached with that page. */
+  split?(entry: unknown): { entry: unknown; files: OutputFile[] };
   /** The index files, from what was kept of every page. Each language and version has its own `_refrakt/search/`. */
   write(entries: unknown[], config: SiteConfig): Promise<OutputFile[]>;
+  /** What `write` would give after some entries changed, from the files that it gave before. Nothing means to call it. */
+  update?(changes: { before: unknown; after: unknown }[], files: OutputFile[]): OutputFile[] | undefined;
 }
 
 /** The look of a site. */

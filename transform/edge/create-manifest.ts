@@ -106,10 +106,13 @@ async function surveySite(engine: Engine, source: Source): Promise<Survey> {
   const { site, summaries, diagnostics } = await linkInMemory(pipeline, (id) => recorder.readerFor(id));
   const runes: Manifest["runes"] = {};
   const traces: PageTrace[] = [];
+  const generated: OutputFile[] = [];
   for (const page of site.pages) {
-    const { tree, regions, assets, search, ...rendered } = await site.render(page, {
+    const rendered = await site.render(page, {
       reader: recorder.readerFor(page.id),
     });
+    const { tree, regions, assets, search } = rendered;
+    generated.push(...site.filesOf(page, rendered).slice(page.routes.length));
     diagnostics.push(...rendered.diagnostics);
     traces.push({ assets, search });
     walk([tree, ...Object.values(regions).flat()], (element) => {
@@ -117,7 +120,6 @@ async function surveySite(engine: Engine, source: Source): Promise<Survey> {
       if (rune) runes[rune.name] = rune.package;
     });
   }
-  const generated: OutputFile[] = [];
   const routes = await site.otherRoutes(traces);
   await producePictures(site, routes.filter(isMadePicture), (file) => generated.push(file));
   // They come as they are done, and the same site must give the same manifest.

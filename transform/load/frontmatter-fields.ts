@@ -49,5 +49,7 @@ export const FRONTMATTER_FIELDS: Readonly<Record<string, JsonSchema>> = {
     description: "The addresses or ids of the pages that relationships should list.",
     examples: [["/teas/sencha"]],
   },
+  keywords: field("array", ["rss", "atom"], "More words that find the page in the site's search."),
+  boost: field("number", 2, "Multiplies the page's score in the site's search. The default is 1, and 0.5 lowers it."),
   tags: field("array", ["tea", "recipes"], "The page's topics."),
 };

@@ -37,6 +37,8 @@ export interface Frontmatter {
   modified?: string;
   redirectFrom?: string[];
   tags?: string[];
+  keywords?: string[];
+  boost?: number;
   [key: string]: unknown;
 }
 

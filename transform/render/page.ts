@@ -15,6 +15,7 @@ import { layoutTransform } from "./layout.ts";
 import { fitPictures } from "./pictures.ts";
 import { functionSource } from "./scripts.ts";
 import { withSiteHead } from "./site-head.ts";
+import type { OutputFile } from "../contract/output.ts";
 
 /** One page, rendered. */
 export interface RenderedPage {
@@ -39,6 +40,8 @@ export interface RenderedPage {
   assets: string[];
   /** What the theme's search index keeps of it. */
   search?: unknown;
+  /** The files of the search index that hold only this page. */
+  searchFiles?: OutputFile[];
   diagnostics: Diagnostic[];
 }
 
@@ -87,9 +90,10 @@ async function assemble(content: RenderedContent): Promise<RenderedPage> {
     };
   }
 
-  const search = isListed(page) && config.search !== false
-    ? theme.search?.read(page, tree, urls.href(page.url, true))
+  const read = isListed(page) && config.search !== false
+    ? theme.search?.read(page, tree, urls.href(page.url, true), config)
     : undefined;
+  const { entry: search = read, files: searchFiles } = read !== undefined && theme.search!.split?.(read) || {};
   const hasTitle = page.headings.some(({ level }) => level === 1);
   const markdown = content.site.markdownOf(page.url)
     ? `${hasTitle ? "" : `# ${page.title}\n\n`}${content.markdown}\n`
@@ -115,6 +119,7 @@ async function assemble(content: RenderedContent): Promise<RenderedPage> {
     markdown,
     assets: [...assets.linked, ...assets.fetched, ...engine.assets.fonts.all],
     search,
+    searchFiles,
     diagnostics,
   };
 }

@@ -137,8 +137,11 @@ export class LinkedSite {
   }
 
   /** The files that a rendered page is published as. */
-  filesOf({ routes }: SitePage, { html, markdown }: RenderedPage): OutputFile[] {
-    return routes.map(({ kind, path }) => ({ path, body: kind === "page" ? html : markdown ?? "" }));
+  filesOf({ routes, summary }: SitePage, { html, markdown, searchFiles = [] }: RenderedPage): OutputFile[] {
+    return [
+      ...routes.map(({ kind, path }) => ({ path, body: kind === "page" ? html : markdown ?? "" })),
+      ...searchFiles.map(({ path, body }) => ({ path: joinPath(summary.edition ?? "", path), body })),
+    ];
   }
 
   /** The content of one entry. Only an asset can turn out not to exist. */
@@ -186,12 +189,15 @@ export class LinkedSite {
     const part = editionAt(path, this.#parts);
     const write = async (): Promise<OutputFile[]> => {
       const traces: Pick<PageTrace, "search">[] = [];
+      const files: OutputFile[] = [];
       for (const page of part.pages) {
-        traces.push({ search: (await this.render(page)).search });
+        const rendered = await this.render(page);
+        traces.push({ search: rendered.search });
+        files.push(...this.filesOf(page, rendered).slice(page.routes.length));
         // Lets other requests go first.
         await new Promise((resolve) => setTimeout(resolve));
       }
-      return writeSearch(part, traces);
+      return [...files, ...await writeSearch(part, traces)];
     };
     if (!this.#searches.has(part)) this.#searches.set(part, write());
     return (await this.#searches.get(part)!).find((file) => file.path === path)?.body;

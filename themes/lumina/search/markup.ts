@@ -1,6 +1,6 @@
 import { type Element, h, icon, type LayoutPage } from "@refrakt/transform";
 import { searchPart } from "./open.behavior.ts";
-import { INDEX_FOLDER } from "./write.ts";
+import { INDEX_FOLDER } from "./format.ts";
 
 /** The header's button that opens search. */
 export function searchButton({ words }: LayoutPage): Element {
@@ -13,7 +13,7 @@ export function searchButton({ words }: LayoutPage): Element {
 }
 
 /** The search box. It is in the page from the start, so nothing that is typed while its script loads is lost. */
-export function searchDialog({ words, href, file, use }: LayoutPage): Element {
+export function searchDialog({ page, words, href, file, use }: LayoutPage): Element {
   use(searchPart);
   const field = h("input", {
     type: "text",
@@ -33,8 +33,10 @@ export function searchDialog({ words, href, file, use }: LayoutPage): Element {
       "aria-label": words.search,
       "data-script": file("search.js"),
       "data-index": href(`/${INDEX_FOLDER}/index.json`),
+      "data-unlisted": (page.url === "/404" || page.frontmatter.unlisted) && "true",
       "data-count": words.searchCount,
       "data-empty": words.searchEmpty,
+      "data-recent": words.searchRecent,
       "data-more": words.searchMore,
       "data-failed": words.searchFailed,
     },

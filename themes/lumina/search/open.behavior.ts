@@ -19,6 +19,20 @@ function openOnDemand(element: HTMLElement): void {
         status.textContent = dialog.dataset.failed!;
       });
   };
+  try {
+    // The empty box offers the pages that were read last, and a page that search led to marks the words.
+    const key = `rf-recent:${dialog.dataset.index}`;
+    const title = document.querySelector<HTMLMetaElement>('[property="og:title"]')?.content ?? document.title;
+    const others = JSON.parse(localStorage[key] ?? "[]").filter(([href]: string[]) => href !== location.pathname);
+    if (!dialog.dataset.unlisted) {
+      localStorage[key] = JSON.stringify([[location.pathname, title], ...others.slice(0, 5)]);
+    }
+    const [path, terms] = JSON.parse(sessionStorage["rf-found"] ?? "[]");
+    delete sessionStorage["rf-found"];
+    if (path === location.pathname) import(dialog.dataset.script!).then(({ mark }) => mark(terms), () => {});
+  } catch {
+    // The reader has turned storage off.
+  }
   const isApple = /Mac|iPhone|iPad/.test(navigator.platform);
   button.dataset.keys = isApple ? "⌘K" : "Ctrl K";
   button.ariaKeyShortcuts = isApple ? "Meta+K" : "Control+K";

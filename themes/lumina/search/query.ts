@@ -1,5 +1,11 @@
-import type MiniSearch from "minisearch";
-import type { Manifest, Passage, TermFile } from "./format.ts";
+import type { Manifest, PageTexts, TermFile, TextFile } from "./format.ts";
+import type { createLookup, Stemmer } from "./lookup.ts";
+import type { Ranked, rankPages } from "./rank.ts";
+import type { Tokenizer } from "./tokenize.ts";
+import type { findWords } from "./words.ts";
+
+/** A section of a page, or a piece of a long one. */
+export type Passage = [href: string, title: string, heading: string, text: string];
 
 /** A page that matches a query. */
 export interface Match {
@@ -9,130 +15,80 @@ export interface Match {
   passages(): Promise<Passage[]>;
 }
 
-/**
- * Makes a function that finds pages, the best first. For each query it fetches only the files that hold the query's
- * terms, and gives MiniSearch that slice of the index to match and rank. Its source is shipped, so it is self-contained.
- */
-export function createSearcher(
-  library: typeof MiniSearch,
-  tokenize: (text: string) => string[],
-  fetchFile: (name: string) => Promise<unknown>,
-): (query: string) => Promise<Match[]> {
-  type Hit = [passage: number, mark: string];
-  /** For each term, its hits on each page. */
-  type Slice = Map<string, Map<number, Hit[]>>;
-  /** A word of the query, and the terms that it matched on a page. */
-  type Word = { word: string; terms: string[] };
-  type Ranked = { at: number; found: number; score: number };
+/** What a searcher is made of. Each part's source is shipped by itself. */
+export interface SearchParts {
+  tokenizer: Tokenizer;
+  createLookup: typeof createLookup;
+  findWords: typeof findWords;
+  rankPages: typeof rankPages;
+  /** Gives a JSON file of the index, by its name without the ending. */
+  fetchFile(name: string): Promise<unknown>;
+  importStemmer(lang: string): Promise<{ stemmer: Stemmer }>;
+}
 
-  const FIELDS = ["title", "heading", "text"];
-  const fieldOf = (mark: string) => mark === "Z" ? 0 : mark === "Y" ? 1 : 2;
-  const countOf = (mark: string) => mark < "Y" ? mark.charCodeAt(0) - 64 : 1;
+/** Makes a function that finds pages, the best first. Its source is shipped, so it is self-contained. */
+export function createSearcher(parts: SearchParts): (query: string) => Promise<Match[]> {
+  const { tokenizer } = parts;
+  /** The index has no positions, so a phrase is looked for in the text of the best pages. */
+  const PAGES_READ = 5;
+  const PAGES_READ_FOR_QUOTES = 30;
+  const PHRASE_BONUS = 1.4;
 
   const files = new Map<string, Promise<unknown>>();
   function load<Content>(name: string): Promise<Content> {
     if (!files.has(name)) {
-      files.set(name, fetchFile(name));
+      files.set(name, parts.fetchFile(name));
       files.get(name)!.catch(() => files.delete(name));
     }
     return files.get(name) as Promise<Content>;
   }
 
-  /** The file that a word would be in, and the next if words that start with it run on into that one. */
-  function filesFor(word: string, { terms }: Manifest): number[] {
-    const at = Math.max(0, terms.findLastIndex((first) => first <= word));
-    return terms[at + 1]?.startsWith(word) ? [at, at + 1] : [at];
-  }
+  const spaced = (text: string) => ` ${tokenizer.words(text).flatMap(tokenizer.pieces).join(" ")}`;
 
-  function decode(occurrences: string): Map<number, Hit[]> {
-    let page = 0;
-    return new Map(
-      occurrences.split(",").map((occurrence) => {
-        const [distance, hits] = occurrence.split(":");
-        page += parseInt(distance, 36);
-        return [page, Array.from(hits.matchAll(/([a-z\d]+)([A-Z])/g), ([, at, mark]): Hit => [parseInt(at, 36), mark])];
-      }),
+  /** A page's best passage, and up to two more sections that have every word. Those with all the phrases come first. */
+  async function read({ page, passages }: Ranked, phrases: string[], mustHave: boolean) {
+    const { pagesPerFile } = await load<Manifest>("index");
+    const [name, ...starts] =
+      (await load<PageTexts[]>(`pages-${Math.floor(page / pagesPerFile)}`))[page % pagesPerFile];
+    const fileOf = (at: number) => starts.findLastIndex((start) => start <= at);
+    // Only a quoted phrase is worth a further download.
+    const wanted = passages.filter(({ at, isWhole }, index) =>
+      !index || (isWhole && (mustHave || fileOf(at) === fileOf(passages[0].at)))
     );
-  }
-
-  function indexOf(slice: Slice, { lengths }: Manifest): MiniSearch {
-    const index = Array.from(slice, ([term, pages]): [string, Record<string, Record<string, number>>] => {
-      const fields: Record<string, Record<string, number>> = {};
-      for (const [page, hits] of pages) {
-        for (const [, mark] of hits) {
-          const counts = fields[fieldOf(mark)] ??= {};
-          counts[page] = (counts[page] ?? 0) + countOf(mark);
-        }
-      }
-      return [term, fields];
-    });
-    return library.loadJS({
-      serializationVersion: 2,
-      index,
-      documentCount: lengths.length,
-      nextId: lengths.length,
-      documentIds: { ...lengths.map((_, page) => page) },
-      fieldIds: { title: 0, heading: 1, text: 2 },
-      fieldLength: Object.fromEntries(lengths.map((length, page) => [page, [1, 1, length]])),
-      averageFieldLength: [1, 1, lengths.reduce((sum, length) => sum + length, 0) / lengths.length],
-      storedFields: {},
-    }, { fields: FIELDS, tokenize: (text) => text.split(" ") });
-  }
-
-  /** Orders a page's passages by how many of the query's words they have, and then by how they have them. */
-  function rankPassages(page: number, words: Word[], slice: Slice): Ranked[] {
-    const ranked = new Map<number, Ranked>();
-    for (const { word, terms } of words) {
-      const best = new Map<number, number>();
-      for (const term of terms) {
-        for (const [at, mark] of slice.get(term)!.get(page)!) {
-          const score = [3, 2.5, 1 + countOf(mark) / 24][fieldOf(mark)] * (term === word ? 1 : 0.6);
-          best.set(at, Math.max(best.get(at) ?? 0, score));
-        }
-      }
-      for (const [at, gain] of best) {
-        const { found = 0, score = 0 } = ranked.get(at) ?? {};
-        ranked.set(at, { at, found: found + 1, score: score + gain });
-      }
-    }
-    return [...ranked.values()].sort((a, b) => b.found - a.found || b.score - a.score || a.at - b.at);
-  }
-
-  /** The best passage, and up to two more sections that have every word and cost no further download. */
-  async function passagesOf(page: number, words: Word[], slice: Slice): Promise<Passage[]> {
-    const { passages, texts } = await load<Manifest>("index");
-    const start = passages.slice(0, page).reduce((sum, count) => sum + count, 0);
-    const [{ at: best }, ...others] = rankPassages(page, words, slice);
-    const file = texts.findLastIndex((first) => first <= start + best);
-    const text = await load<Passage[]>(`text-${file}`);
-    const whole = others.filter(({ at, found }) => at > 0 && found === words.length).map(({ at }) => at);
-    const found = [best, ...whole].map((at) => text[start + at - texts[file]]).filter(Boolean);
-    return found.filter(([href], index) => found.findIndex(([other]) => other === href) === index).slice(0, 3);
+    const found = await Promise.all(wanted.map(async ({ at }) => {
+      const { href, title, passages } = await load<TextFile>(`text/${name}-${fileOf(at)}`);
+      const [id, heading, text] = passages[at - starts[fileOf(at)]];
+      const all = phrases.length ? spaced(`${at ? "" : title} ${heading} ${text}`) : "";
+      const passage: Passage = [id ? `${href}#${encodeURIComponent(id)}` : href, title, heading, text];
+      return { at, passage, hasPhrase: phrases.length > 0 && phrases.every((phrase) => all.includes(phrase)) };
+    }));
+    const hasPhrase = found.some((each) => each.hasPhrase);
+    const shown = found.filter((each) => each.hasPhrase || !hasPhrase).filter(({ at }, index) => at > 0 || !index)
+      .map(({ passage }) => passage);
+    const sections = shown.filter(([href], index) => shown.findIndex(([other]) => other === href) === index);
+    return { hasPhrase, passages: sections.slice(0, 3) };
   }
 
   return async (query) => {
-    // Each word costs a download, and in a long query the longest words say the most.
-    const words = [...new Set(tokenize(query))].sort((a, b) => b.length - a.length).slice(0, 8);
     const manifest = await load<Manifest>("index");
-    if (!words.length || !manifest.terms.length) return [];
-    const numbers = new Set(words.flatMap((word) => filesFor(word, manifest)));
-    const rows = (await Promise.all(Array.from(numbers, (number) => load<TermFile>(`terms-${number}`)))).flat();
+    if (!tokenizer.words(query).length || !manifest.terms.length) return [];
+    const stemmers = await Promise.all(manifest.languages.map(async (lang) =>
+      // Search without a stemmer is better than none.
+      lang ? (await parts.importStemmer(lang).catch(() => undefined))?.stemmer : undefined
+    ));
+    const lookup = parts.createLookup(manifest, (number) => load<TermFile>(`terms-${number}`), stemmers);
+    const ranked = parts.rankPages(await parts.findWords(query, lookup, tokenizer), manifest);
 
-    // A misspelt word is looked for among the terms that start as it does.
-    const isKnown = (word: string) => rows.some(([term]) => term.startsWith(word));
-    const stems = words.map((word) => isKnown(word) ? word : word.slice(0, 2));
-    const wanted = rows.filter(([term]) => stems.some((stem) => term.startsWith(stem)));
-    const slice: Slice = new Map(wanted.map(([term, occurrences]) => [term, decode(occurrences)]));
-    const results = indexOf(slice, manifest).search(words.join(" "), {
-      combineWith: "AND",
-      prefix: true,
-      fuzzy: (word) => word.length > 3 && !isKnown(word) && 0.22,
-      maxFuzzy: 2,
-      boost: { title: 4, heading: 1.5 },
-    });
-    return results.map(({ id, terms }) => {
-      const matched = words.map((word, at) => ({ word, terms: terms.filter((term) => term.startsWith(stems[at])) }));
-      return { terms, passages: () => passagesOf(id, matched, slice) };
-    });
+    const quoted = Array.from(query.matchAll(/["“„«](.+?)["”“»]/g), ([, phrase]) => spaced(phrase));
+    const phrases = quoted.length ? quoted : [spaced(query)].filter((phrase) => phrase.lastIndexOf(" ") > 0);
+    const mustHave = quoted.length > 0;
+    const candidates = mustHave ? ranked.filter(({ passages }) => passages[0].isWhole) : ranked;
+    const first = candidates.slice(0, mustHave ? PAGES_READ_FOR_QUOTES : phrases.length && PAGES_READ);
+    const rescored = await Promise.all(first.map(async (page) => {
+      const { hasPhrase } = await read(page, phrases, mustHave);
+      return hasPhrase ? [{ ...page, score: page.score * PHRASE_BONUS }] : mustHave ? [] : [page];
+    }));
+    return [...rescored.flat().sort((a, b) => b.score - a.score), ...mustHave ? [] : ranked.slice(first.length)]
+      .map((page) => ({ terms: page.terms, passages: async () => (await read(page, phrases, mustHave)).passages }));
   };
 }

@@ -1,75 +1,108 @@
-import { type Element, headingLevel, type PageSummary } from "@refrakt/transform";
-import type { Entry, Passage } from "./format.ts";
-import { tokenize } from "./tokenize.ts";
+import { type Element, fingerprint, type OutputFile, type PageSummary, type SiteConfig } from "@refrakt/transform";
+import { type Entry, FIELDS, INDEX_FOLDER, type TextFile } from "./format.ts";
+import { sectionsOf } from "./sections.ts";
+import { createTokenizer } from "./tokenize.ts";
 
-/** Longer sections are cut, so that showing one result never downloads much. */
+/** In characters. Longer sections and pages are cut, so that showing one result never downloads much. */
 const PASSAGE_LENGTH = 4000;
+const TEXT_FILE_SIZE = 24_000;
 /** Anything longer is a hash or encoded data, which nobody types. */
 const TERM_LENGTH = 48;
-const COUNT_MARKS = "ABCDEFGHIJKLMNOPQRSTUVWX";
+const COUNT_MARKS = "ABCDEFGHIJKLMNOPQRST";
 
-const INLINE = /^(a|abbr|b|code|del|em|i|ins|kbd|mark|s|strong|sub|u)$/;
-const UNREAD = /^(button|iframe|nav|script|style|svg|template)$/;
+const tokenizer = createTokenizer();
 
-interface Section {
-  id?: string;
-  heading: string;
-  text: string;
+/** Gathers where each of a page's terms occurs. */
+class TermCounter {
+  /** How many words it has been given. */
+  length = 0;
+  readonly terms = new Map<string, { hits: string; count: number }>();
+  /** A page uses most words many times, and finding their terms is the slow part. */
+  readonly #byWord = new Map<string, { hits: string; count: number }[]>();
+
+  /** Records a passage's text, or with `field`, words that belong to the passage in another way. */
+  record(text: string, passage: number, field?: string): void {
+    const seen: { hits: string; count: number }[] = [];
+    const words = tokenizer.words(text);
+    for (const word of words) {
+      for (const term of this.#byWord.get(word) ?? this.#learn(word)) if (term.count++ === 0) seen.push(term);
+    }
+    const number = passage.toString(36);
+    const marks = Array.from(COUNT_MARKS, (mark) => number + (field ?? mark));
+    for (const term of seen) {
+      term.hits += marks[Math.min(term.count, marks.length) - 1];
+      term.count = 0;
+    }
+    this.length += words.length;
+  }
+
+  #learn(word: string): { hits: string; count: number }[] {
+    const terms = tokenizer.terms(word).filter((term) => term.length <= TERM_LENGTH).map((term) => {
+      if (!this.terms.has(term)) this.terms.set(term, { hits: "", count: 0 });
+      return this.terms.get(term)!;
+    });
+    this.#byWord.set(word, terms);
+    return terms;
+  }
 }
 
 /** What search keeps of a page. One with `search: false` in its front matter is left out. */
-export function readPage(page: PageSummary, content: Element, href: string): Entry | undefined {
-  if (page.frontmatter.search === false) return undefined;
-  const passages: Passage[] = [];
-  const hits = new Map<string, string>();
-  let length = 0;
-  const record = (text: string, mark?: string): void => {
-    const counts = new Map<string, number>();
-    for (const term of tokenize(text)) counts.set(term, (counts.get(term) ?? 0) + 1);
-    const passage = passages.length.toString(36);
-    for (const [term, count] of counts) {
-      if (term.length > TERM_LENGTH) continue;
-      length += count;
-      hits.set(term, (hits.get(term) ?? "") + passage + (mark ?? COUNT_MARKS[count - 1] ?? "X"));
-    }
-  };
+export function readPage(
+  page: PageSummary,
+  content: Element,
+  href: string,
+  config: SiteConfig = {},
+): Entry | undefined {
+  const { title, url, frontmatter: { search, description = "", tags = [], keywords = [], boost = 1, lang } } = page;
+  if (search === false) return undefined;
+  const name = url.slice(url.lastIndexOf("/") + 1);
+  const counter = new TermCounter();
+  counter.record(title, 0, FIELDS.title);
+  counter.record(name, 0, FIELDS.name);
+  counter.record(url.slice(0, -name.length), 0, FIELDS.folder);
+  counter.record(description, 0, FIELDS.description);
+  counter.record(keywords.join(" "), 0, FIELDS.keyword);
+  counter.record(tags.join(" "), 0, FIELDS.heading);
 
-  record(page.title, "Z");
-  record(page.frontmatter.tags?.join(" ") ?? "", "Y");
-  for (const { id, heading, text } of sectionsOf(page, content)) {
-    record(heading, "Y");
-    for (const piece of cut(text.replace(/\s{2,}|[^\S ]/g, " ").trim())) {
-      record(piece);
-      passages.push([id ? `${href}#${encodeURIComponent(id)}` : href, page.title, heading, piece]);
+  const { sections, linked } = sectionsOf(page, content);
+  sections[0].text = `${description} ${sections[0].text}`.trim();
+  const files: TextFile[] = [];
+  const starts: number[] = [];
+  let passages = 0;
+  let room = -1;
+  for (const { id, heading, text } of sections) {
+    counter.record(heading, passages, FIELDS.heading);
+    for (const piece of cut(text)) {
+      if (piece.length > room) {
+        files.push({ href, title, passages: [] });
+        starts.push(passages);
+        room = TEXT_FILE_SIZE;
+      }
+      files.at(-1)!.passages.push([id, heading, piece]);
+      room -= piece.length;
+      counter.record(piece, passages++);
     }
   }
-  return { passages, terms: [...hits.keys()].join(" "), hits: [...hits.values()].join(" "), length };
+
+  const countWords = (text: string): number => tokenizer.words(text).flatMap(tokenizer.pieces).length;
+  // A page that is mostly links names everything, and explains nothing.
+  const weight = Math.round(Math.max(boost, 0) * (1 - 0.7 * linked) * 20) / 20;
+  return {
+    href,
+    lang: String(content.attributes.lang ?? lang ?? config.lang ?? "en"),
+    facts: [counter.length, countWords(title), countWords(name), weight],
+    texts: [fingerprint(href).slice(-10), ...starts],
+    terms: [...counter.terms.keys()].join(" "),
+    hits: Array.from(counter.terms.values(), ({ hits }) => hits).join(" "),
+    files,
+  };
 }
 
-function sectionsOf({ title, headings, frontmatter: { description } }: PageSummary, content: Element): Section[] {
-  const names = new Map(headings.map(({ id, text }) => [id, text]));
-  let section: Section = { heading: "", text: description ? `${description} ` : "" };
-  const sections = [section];
-  const visit = (element: Element): void => {
-    const { name, attributes, children } = element;
-    // Spoilers and answers are marked `data-nosnippet`, and a result must not give them away.
-    if (UNREAD.test(name) || attributes["aria-hidden"] === "true" || attributes["data-nosnippet"]) return;
-    const heading = headingLevel(element) ? names.get(String(attributes.id)) : undefined;
-    if (heading !== undefined) {
-      if (heading === title && sections.length === 1) return;
-      sections.push(section = { id: String(attributes.id), heading, text: "" });
-      return;
-    }
-    const gap = INLINE.test(name) ? "" : " ";
-    section.text += name === "img" ? ` ${attributes.alt ?? ""}` : gap;
-    for (const child of children) {
-      if (typeof child === "string") section.text += child;
-      else visit(child);
-    }
-    section.text += gap;
-  };
-  visit(content);
-  return sections;
+/** Parts a page's text files from what the rest of the index needs of it. */
+export function splitEntry({ files = [], ...entry }: Entry): { entry: Entry; files: OutputFile[] } {
+  const [name] = entry.texts;
+  const pathOf = (number: number): string => `${INDEX_FOLDER}/text/${name}-${number}.json`;
+  return { entry, files: files.map((file, number) => ({ path: pathOf(number), body: JSON.stringify(file) })) };
 }
 
 /** Cuts text at spaces, or where there are none, after the end of a CJK sentence. */

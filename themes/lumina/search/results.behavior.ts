@@ -5,6 +5,7 @@ export function showResults(
   dialog: HTMLDialogElement,
   search: (query: string) => Promise<Match[]>,
   excerpt: (text: string, terms: string[], length: number) => string[],
+  mark: (terms: string[]) => void,
 ): void {
   const PAGES_AT_ONCE = 5;
   const words = dialog.dataset as Record<string, string>;
@@ -47,8 +48,29 @@ export function showResults(
     return (await passages()).map(([href, title, heading, text], index) => {
       const name = index ? heading : heading ? `${title} › ${heading}` : title;
       const properties = { href, role: "option", tabIndex: -1, className: index ? "rf-search__section" : "" };
-      return make("a", properties, make("strong", {}, ...marked(name)), " ", make("span", {}, ...marked(text)));
+      const link = make("a", properties, make("strong", {}, ...marked(name)), " ", make("span", {}, ...marked(text)));
+      link.addEventListener("click", () => {
+        if (link.pathname === location.pathname) mark(terms);
+        else withStorage(() => sessionStorage["rf-found"] = JSON.stringify([link.pathname, terms]));
+      });
+      return link;
     });
+  }
+
+  /** A reader may have turned storage off. */
+  function withStorage<Result>(use: () => Result): Result | undefined {
+    try {
+      return use();
+    } catch {
+      return undefined;
+    }
+  }
+
+  function recentPages(): HTMLElement[] {
+    const pages: string[][] = withStorage(() => JSON.parse(localStorage[`rf-recent:${words.index}`])) ?? [];
+    return pages.filter(([href]) => href !== location.pathname).map(([href, title]) =>
+      make("a", { href, role: "option", tabIndex: -1 }, make("strong", {}, title))
+    );
   }
 
   /** Shows the results from a place in their order on. An answer is dropped if a later question has been asked. */
@@ -64,6 +86,10 @@ export function showResults(
       options = (await Promise.all(matches.slice(from, from + PAGES_AT_ONCE).map(optionsFor))).flat();
       if (matches.length) message = words.count.replace("{count}", String(matches.length));
       else if (query) message = words.empty.replace("{query}", () => query);
+      else {
+        options = recentPages();
+        if (options.length) message = words.recent;
+      }
     } catch {
       matches = [];
       message = words.failed;
@@ -86,6 +112,13 @@ export function showResults(
   }
 
   input.addEventListener("input", () => {
+    // Recent pages are no answer to a query, so they go at once.
+    if (status.textContent === words.recent) {
+      status.textContent = "";
+      list.replaceChildren();
+      select(0);
+    }
+    latest++;
     clearTimeout(timer);
     timer = setTimeout(start, 160);
   });

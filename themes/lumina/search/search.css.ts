@@ -34,5 +34,6 @@ export const css: string = /* css */ `
 .rf-search mark { background: none; color: var(--rf-color-primary); font-weight: 600; }
 .rf-search .rf-search__section { margin-inline-start: var(--rf-spacing-md); padding-block: 0.375rem; }
 .rf-search__section strong { font-size: inherit; font-weight: 550; }
+mark.rf-found { border-radius: 2px; background: var(--rf-color-warning-border); color: var(--rf-color-heading); }
 .rf-search .rf-search__more { color: var(--rf-color-primary); font-weight: 550; text-align: center; }
 `;

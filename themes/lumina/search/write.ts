@@ -1,65 +1,66 @@
 import type { OutputFile } from "@refrakt/transform";
-import type { Entry, Manifest, TermFile } from "./format.ts";
+import { type Entry, INDEX_FOLDER, type Manifest, type TermFile } from "./format.ts";
+import { splitEntry } from "./read.ts";
+import { loadStemmer, stemmerFor } from "./stemmers.ts";
 
-/** Where the index is in the built site. */
-export const INDEX_FOLDER = "_refrakt/search";
+/** In characters. A query fetches one or two files of terms for each word. */
+const TERM_FILE_SIZE = 14_000;
+const PAGES_PER_FILE = 100;
 
-/** In characters. A query fetches one or two files of terms for each word, and one of text for each result. */
-const TERM_FILE_SIZE = 10_000;
-const TEXT_FILE_SIZE = 20_000;
+function json(name: string, value: unknown): OutputFile {
+  return { path: `${INDEX_FOLDER}/${name}.json`, body: JSON.stringify(value) };
+}
 
 /** The index files for a site's pages. */
-export function writeIndex(unsorted: Entry[]): OutputFile[] {
-  const hrefOf = ({ passages: [[href]] }: Entry): string => href;
-  const entries = unsorted.toSorted((a, b) => hrefOf(a) < hrefOf(b) ? -1 : 1);
-  const termFiles = pack(mergeTerms(entries), TERM_FILE_SIZE);
-  const textFiles = pack(entries.flatMap(({ passages }) => passages), TEXT_FILE_SIZE);
-  let passagesSoFar = 0;
-  const manifest: Manifest = {
-    terms: termFiles.map(([[term]]) => term),
-    texts: textFiles.map(({ length }) => (passagesSoFar += length) - length),
-    passages: entries.map(({ passages }) => passages.length),
-    lengths: entries.map(({ length }) => length),
-  };
-  const file = (name: string, value: unknown): OutputFile => ({
-    path: `${INDEX_FOLDER}/${name}.json`,
-    body: JSON.stringify(value),
-  });
+export async function writeIndex(unsorted: Entry[]): Promise<OutputFile[]> {
+  const entries = unsorted.toSorted((a, b) => a.href < b.href ? -1 : 1);
+  const languages = [...new Set(entries.map(({ lang }) => stemmerFor(lang)))];
+  const pages = entries.map(({ facts, lang }): Manifest["pages"][0] => [...facts, languages.indexOf(stemmerFor(lang))]);
+  const stemmers = languages.filter(Boolean).map(async (lang) => (
+    { path: `${INDEX_FOLDER}/stem-${lang}.js`, body: await loadStemmer(lang) }
+  ));
   return [
-    file("index", manifest),
-    ...termFiles.map((terms, number) => file(`terms-${number}`, terms)),
-    ...textFiles.map((passages, number) => file(`text-${number}`, passages)),
+    ...termFiles(mergeTerms(entries), { pages, pagesPerFile: PAGES_PER_FILE, languages }),
+    ...Array.from({ length: Math.ceil(entries.length / PAGES_PER_FILE) }, (_, number) => {
+      const run = entries.slice(number * PAGES_PER_FILE, (number + 1) * PAGES_PER_FILE);
+      return json(`pages-${number}`, run.map(({ texts }) => texts));
+    }),
+    ...await Promise.all(stemmers),
+    ...entries.flatMap((entry) => splitEntry(entry).files),
   ];
+}
+
+/** The manifest, and the terms in files of about one size. */
+export function termFiles(rows: TermFile, { pages, pagesPerFile, languages }: Omit<Manifest, "terms">): OutputFile[] {
+  const files: TermFile[] = [];
+  let size = Infinity;
+  for (const row of rows) {
+    const added = row[0].length + row[1].length + 8;
+    // Ending a file at a term that is picked by its own letters keeps an edit from moving every later boundary.
+    const isBreak = size > TERM_FILE_SIZE / 2 && (row[0].length + row[0].charCodeAt(row[0].length >> 1)) % 23 === 0;
+    if (isBreak || size + added > TERM_FILE_SIZE) {
+      files.push([]);
+      size = 0;
+    }
+    files.at(-1)!.push(row);
+    size += added;
+  }
+  const manifest: Manifest = { terms: files.map(([[term]]) => term), pages, pagesPerFile, languages };
+  return [json("index", manifest), ...files.map((terms, number) => json(`terms-${number}`, terms))];
 }
 
 function mergeTerms(entries: Entry[]): TermFile {
   const found = new Map<string, { lastPage: number; pages: string[] }>();
   const distances = entries.map((_, distance) => `${distance.toString(36)}:`);
-  entries.forEach((entry, page) => {
-    if (!entry.terms) return;
+  for (const [page, entry] of entries.entries()) {
+    if (!entry.terms) continue;
     const hits = entry.hits.split(" ");
     entry.terms.split(" ").forEach((term, index) => {
-      let known = found.get(term);
-      if (!known) found.set(term, known = { lastPage: 0, pages: [] });
+      const known = found.get(term);
+      if (!known) return void found.set(term, { lastPage: page, pages: [distances[page] + hits[index]] });
       known.pages.push(distances[page - known.lastPage] + hits[index]);
       known.lastPage = page;
     });
-  });
-  return [...found.keys()].sort().map((term) => [term, found.get(term)!.pages.join(",")]);
-}
-
-/** Groups rows, in order, into files of about a size. */
-function pack<Row extends string[]>(rows: Row[], limit: number): Row[][] {
-  const files: Row[][] = [];
-  let room = 0;
-  for (const row of rows) {
-    const size = row.reduce((sum, cell) => sum + cell.length + 4, 0);
-    if (size > room) {
-      files.push([]);
-      room = limit;
-    }
-    files.at(-1)!.push(row);
-    room -= size;
   }
-  return files;
+  return [...found.keys()].sort().map((term) => [term, found.get(term)!.pages.join(",")]);
 }
