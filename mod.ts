@@ -21,7 +21,7 @@ import {
   type Source,
 } from "@refrakt/transform";
 import { createHandler as createEdgeHandler, type Handler, type HandlerOptions } from "@refrakt/transform/edge";
-import { createShikiHighlighter } from "@refrakt/transform/highlight";
+import { createShikiHighlighter, withPresets } from "@refrakt/transform/highlight";
 import { createImageProcessor } from "@refrakt/transform/pictures";
 
 export {
@@ -46,7 +46,7 @@ async function withDefaults<Options extends Partial<EngineOptions>>(
   const { packages = builtInPackages, theme = lumina, config } = options;
   const highlighter = options.highlighter ??
     await (config?.highlight ? createShikiHighlighter(config.highlight) : defaultHighlighter);
-  return { ...options, packages, theme, highlighter };
+  return { ...options, config: config && await withPresets(config), packages, theme, highlighter };
 }
 
 /** Renders one document, without a layout. Faults in it come back as diagnostics. It needs no permissions. */

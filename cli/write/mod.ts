@@ -2,10 +2,11 @@ import { type CommandContext, CommandError } from "@refrakt/transform/command";
 import type { Diagnostic } from "@refrakt/transform/text";
 import { join } from "@std/path";
 import { shownPath } from "../disk/paths.ts";
-import { buildReference, loadCatalog, referenceMarkdown } from "../reference/mod.ts";
+import { loadCatalog } from "../reference/mod.ts";
 import { draftPages } from "./drafting.ts";
 import { systemPrompt } from "./prompt.ts";
 import { chooseModel, type ModelChoice } from "./provider.ts";
+import { referenceFor } from "./reference.ts";
 import { surroundingsOf } from "./surroundings.ts";
 import { chooseTarget, save, type TargetChoice } from "./target.ts";
 
@@ -47,7 +48,7 @@ export async function writePages(
   const target = await chooseTarget(input, context);
   const model = await chooseModel(input, context.env);
   const surroundings = await surroundingsOf(target, { site }, context);
-  const reference = referenceMarkdown(buildReference(await loadCatalog({ site }, context)));
+  const reference = referenceFor(content, await loadCatalog({ site }, context));
 
   notify(`Asking ${model.name} (${model.provider}).`);
   const { files, refused, faults, repairs } = await draftPages(

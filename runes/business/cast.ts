@@ -10,6 +10,9 @@ import {
 } from "@refrakt/transform";
 import type { Person } from "schema-dts";
 import {
+  carousel,
+  CAROUSEL_WORDS,
+  carouselPart,
   DASH,
   firstLine,
   itemAsRune,
@@ -32,7 +35,12 @@ export const cast: Rune = defineRune({
   description: "People with their roles and portraits: a team, a cast or a line-up of speakers.",
   category: "Business",
   attributes: {
-    layout: { type: "string", matches: ["grid", "list"], default: "grid", description: "Cards in a grid, or rows." },
+    layout: {
+      type: "string",
+      matches: ["grid", "list", "carousel"],
+      default: "grid",
+      description: "Cards in a grid, rows, or cards that scroll sideways.",
+    },
   },
   contentModel: {
     type: "custom",
@@ -40,7 +48,8 @@ export const cast: Rune = defineRune({
       'Each list item is a person: "Name - Role", with an image if you like and a biography indented below. ' +
       "Headings between lists name groups.",
   },
-  transform({ body }, _attributes, context) {
+  words: CAROUSEL_WORDS,
+  transform({ body }, { layout }, context) {
     // A first heading that is one of several of its level names a group, not the whole cast.
     const [first, ...later] = body.filter(({ type }) => type === "heading");
     const [start, end] = takePreamble(body);
@@ -53,11 +62,15 @@ export const cast: Rune = defineRune({
     if (!nodes.some(({ type }) => type === "tag")) {
       context.warn("cast has no people.", { hint: "List them, as in: - Name - Role" });
     }
-    return h("section", {}, intro.element, listRuns(context.render(nodes), "cast-member", "ul", { ref: "members" }));
+    const slides = layout === "carousel";
+    const lists = listRuns(context.render(nodes), "cast-member", "ul", { ref: "members" }).map((child) =>
+      slides && isElement(child, "ul") ? carousel(child, "always", context.words) : child
+    );
+    return { ...h("section", {}, intro.element, lists), props: { slides } };
   },
   identity: { modifiers: { layout: {} } },
   schemaOrg: { Person: [] },
-  uses: [preamblePart],
+  uses: [preamblePart, carouselPart],
   css,
   authoringHints: "Put spaces around the dash between name and role. Link a name to give the person a page.",
   examples: [{

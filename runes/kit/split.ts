@@ -22,14 +22,20 @@ type SplitTable = {
   ratio: { type: "string"; matches: RegExp; description: string };
   valign: { type: "string"; matches: readonly ["top", "center", "bottom", "stretch"]; description: string };
   "media-position": {
+    extra: true;
     type: "string";
     matches: readonly ["top", "bottom", "start", "end", "cover"];
     description: string;
   };
-  "media-ratio": { type: "string"; matches: readonly ["1/3", "2/5", "1/2", "3/5", "2/3"]; description: string };
-  "content-place": { type: "string"; matches: RegExp; description: string };
-  height: { type: "string"; matches: readonly ["sm", "md", "lg", "xl"]; description: string };
-  aspect: { type: "string"; matches: RegExp; description: string };
+  "media-ratio": {
+    extra: true;
+    type: "string";
+    matches: readonly ["1/3", "2/5", "1/2", "3/5", "2/3"];
+    description: string;
+  };
+  "content-place": { extra: true; type: "string"; matches: RegExp; description: string };
+  height: { extra: true; type: "string"; matches: readonly ["sm", "md", "lg", "xl"]; description: string };
+  aspect: { extra: true; type: "string"; matches: RegExp; description: string };
   gap: { type: "string"; matches: readonly ["none", "tight", "default", "loose"]; description: string };
   collapse: { type: "string"; matches: readonly ["sm", "md", "lg", "never"]; description: string };
 };
@@ -59,22 +65,26 @@ export const splitLayout: AttributePreset<SplitTable> = registerAttributePreset(
     description: "The width below which the columns stack.",
   },
   "media-position": {
+    extra: true,
     type: "string",
     matches: ["top", "bottom", "start", "end", "cover"],
     description: "Where the media goes, in place of layout. cover puts it behind the text.",
   },
   "media-ratio": {
+    extra: true,
     type: "string",
     matches: ["1/3", "2/5", "1/2", "3/5", "2/3"],
     description: "The media's share of the width, in place of ratio.",
   },
   "content-place": {
+    extra: true,
     type: "string",
     matches: /^(auto|(start|center|end)( (start|center|end))?)$/,
     description: 'Where the text sits on a cover, down and then across, such as "end start".',
   },
-  height: { type: "string", matches: ["sm", "md", "lg", "xl"], description: "The least height." },
+  height: { extra: true, type: "string", matches: ["sm", "md", "lg", "xl"], description: "The least height." },
   aspect: {
+    extra: true,
     type: "string",
     matches: /^\d*\.?\d+( *[/:] *\d*\.?\d+)?$/,
     description: "The least height as a shape, such as 16/9.",

@@ -7,7 +7,7 @@ export const CELL = "bento-cell";
 const TEXT_HEIGHTS = { sm: "3rem", md: "5rem", lg: "7rem", xl: "9rem" };
 
 type CellDefaults = Pick<typeof splitLayout.attributes, "media-position" | "media-ratio"> & {
-  "content-height": { type: "string"; matches: readonly ["sm", "md", "lg", "xl"]; description: string };
+  "content-height": { extra: true; type: "string"; matches: readonly ["sm", "md", "lg", "xl"]; description: string };
 };
 
 /** The attributes of a cell that a grid can set for all its cells. */
@@ -15,6 +15,7 @@ export const CELL_DEFAULTS: CellDefaults = {
   "media-position": { ...splitLayout.attributes["media-position"], description: "Where a card's media goes." },
   "media-ratio": { ...splitLayout.attributes["media-ratio"], description: "The media's share of a card's width." },
   "content-height": {
+    extra: true,
     type: "string",
     matches: ["sm", "md", "lg", "xl"],
     description: "The least height of a card's text, so that pictures line up.",
@@ -34,9 +35,9 @@ export const bentoCell: Rune = defineRune({
       description: "One column, two columns, two columns and two rows, or a whole row.",
     },
     span: { type: "number", min: 1, max: 12, description: "How many columns it takes, in place of its size's." },
-    cols: { type: "number", min: 1, max: 12, description: "Another name for span." },
-    rows: { type: "number", min: 1, max: 12, description: "How many rows it takes." },
-    href: { type: "string", description: "Makes the whole card a link." },
+    cols: { extra: true, type: "number", min: 1, max: 12, description: "Another name for span." },
+    rows: { extra: true, type: "number", min: 1, max: 12, description: "How many rows it takes." },
+    href: { extra: true, type: "string", description: "Makes the whole card a link." },
     ...CELL_DEFAULTS,
   },
   transform({ body }, attributes, context) {

@@ -22,12 +22,22 @@ export const bento: Rune = defineRune({
         "tiered: ## is large, ### medium and the rest small. span: # fills a row, and each level is a column less. proportional: # fills a row, ## two thirds, ### half and the rest a third.",
     },
     levels: {
+      extra: true,
       type: "string",
       matches: LADDER,
       description: 'The columns, or columns and rows, of each heading level from #, such as "6,4x2,2".',
     },
-    "row-height": { type: "string", matches: ["sm", "md", "lg", "xl"], description: "The least height of a row." },
-    collapse: { ...splitLayout.attributes.collapse, description: "The width below which the cards stack." },
+    "row-height": {
+      extra: true,
+      type: "string",
+      matches: ["sm", "md", "lg", "xl"],
+      description: "The least height of a row.",
+    },
+    collapse: {
+      extra: true,
+      ...splitLayout.attributes.collapse,
+      description: "The width below which the cards stack.",
+    },
     ...CELL_DEFAULTS,
   },
   contentModel: {

@@ -41,6 +41,7 @@ export const feature: Rune = defineRune({
       description: "Where the media goes or, with grid, list and carousel, how the points are arranged.",
     },
     "collapse-to": {
+      extra: true,
       type: "string",
       matches: ["stack", "carousel"],
       description: "What a grid of points becomes on a phone. The default is stack.",

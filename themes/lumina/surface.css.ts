@@ -22,7 +22,7 @@ const each = (table: Record<string, string>, rule: (key: string, value: string) 
 
 /** The universal attributes. What an author set on one rune wins over that rune's own styles. */
 export const css: string = /* css */ `
-body { ${each(TINTED, (name) => `--rf-page-${name}: var(--rf-color-${name});`)} }
+&, :root { ${each(TINTED, (name) => `--rf-page-${name}: var(--rf-color-${name});`)} }
 [data-tint] {
   ${
   each(TINTED, (name, token) =>
@@ -32,7 +32,9 @@ body { ${each(TINTED, (name) => `--rf-page-${name}: var(--rf-color-${name});`)} 
 }
 [data-tint][style*="accent"] { --rf-color-brand: initial; --rf-color-brand-hover: initial; --rf-color-on-brand: initial; }
 [data-tint], [data-rune][data-color-scheme] { background-color: var(--rf-color-bg); color: var(--rf-color-text); }
-[data-tint], [data-rune][data-color-scheme], [data-bg] { padding: var(--rf-spacing-lg); border-radius: var(--rf-radius-md); }
+[data-tint]:where(:not(body)), [data-rune][data-color-scheme], [data-bg] { padding: var(--rf-spacing-lg); border-radius: var(--rf-radius-md); }
+.rf-code { color-scheme: var(--rf-code-scheme); }
+[data-scheme="locked"] .rf-tool--scheme { display: none !important; }
 ${each(AMOUNTS, (name, amount) => `[data-spacing="${name}"] { margin-block: ${amount} !important; }`)}
 ${each(AMOUNTS, (name, amount) => `[data-inset="${name}"] { padding-inline: min(${amount}, 8vw) !important; }`)}
 

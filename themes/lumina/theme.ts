@@ -4,6 +4,8 @@
  */
 import type { Theme } from "@refrakt/transform";
 import { codePart } from "./code.css.ts";
+import { emphasisPart } from "./emphasis.css.ts";
+import { entrancePart } from "./entrance.behavior.ts";
 import { editionsPart } from "./frame/editions.part.ts";
 import { bannerPart } from "./frame/banner.behavior.ts";
 import { framePart, restoreScheme } from "./frame/frame.behavior.ts";
@@ -32,7 +34,7 @@ export const lumina: Theme = {
   chooseLayout: ({ regions }) => regions.nav ? "docs" : "default",
   regions: ["header", "nav", "sidebar", "footer", "banner", "pagination"],
   words,
-  parts: [framePart, bannerPart, editionsPart, codePart, searchPart],
+  parts: [framePart, bannerPart, editionsPart, codePart, emphasisPart, entrancePart, searchPart],
   beforePaint: restoreScheme,
   search,
   files: searchFiles,

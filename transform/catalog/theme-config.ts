@@ -5,6 +5,7 @@ import { mergeRuneConfig } from "../contract/identity.ts";
 import type { Theme } from "../contract/theme.ts";
 import { kebabCase } from "../text/names.ts";
 import { themeOf } from "./package-runes.ts";
+import { settleTints } from "./tints.ts";
 
 /** Lays the theme over the runes' own config, and the site's settings over the theme. */
 export function assembleThemeConfig(
@@ -29,7 +30,7 @@ export function assembleThemeConfig(
       ) => [name, overrides.has(name) ? mergeRuneConfig(identity, overrides.get(name)) : identity]),
     ),
     icons: Object.fromEntries(icons),
-    tints: { ...theme.tints, ...config.tints },
+    tints: settleTints(theme.tints, config.tints),
     backgrounds: { ...theme.backgrounds, ...config.backgrounds },
   };
 }

@@ -6,6 +6,7 @@ import { type Element, h } from "../tree/element.ts";
 import { checkAttributes, completeAttributes } from "./check-attributes.ts";
 import { drawerOf } from "./drawn-nodes.ts";
 import { createLoadContext } from "./load-context.ts";
+import { withoutLeftOut } from "./left-out.ts";
 import { authoredAttributes } from "./markdown-nodes.ts";
 import { matchContent } from "./match-content.ts";
 import { placeOf } from "./nodes.ts";
@@ -51,7 +52,8 @@ function lacksRequired({ accepts }: CatalogRune, attributes: Record<string, unkn
 /** Checks a rune's attributes, matches its content and runs its transform. */
 export function applyRune(rune: CatalogRune, node: Node, state: PageState, asDirective = false): Element | undefined {
   const complain = complainAbout(state, node);
-  const checked = checkAttributes(node.tag!, node.attributes, rune.accepts, state.markdoc, complain);
+  const written = withoutLeftOut(rune, node.attributes, complain);
+  const checked = checkAttributes(node.tag!, written, rune.accepts, state.markdoc, complain);
   const attributes = completeAttributes(checked, rune.accepts, state.markdoc);
   const context = createRuneContext(rune, node, state);
   const misplaced = rune.decorate && !asDirective;

@@ -1,5 +1,5 @@
 import type { Config, CustomAttributeTypeInterface, SchemaAttribute, ValidationError } from "@markdoc/markdoc";
-import type { Attribute } from "../contract/attributes.ts";
+import { type Attribute, UNIVERSAL_ATTRIBUTES } from "../contract/attributes.ts";
 import type { Level } from "../text/diagnostic.ts";
 import { lookup } from "../text/names.ts";
 import { didYouMean } from "../text/suggest.ts";
@@ -71,7 +71,7 @@ export function checkAttributes(
     } else if (name === "class" || name === "id") values[name] = value;
     else {
       const hint = didYouMean(name, Object.keys(rules)) ??
-        `It takes: ${["id", "class", ...Object.keys(rules)].join(", ")}.`;
+        `It takes: ${["id", "class", ...usualNames(rules)].join(", ")}.`;
       const what = name === "primary" ? "takes no unnamed value" : `has no attribute "${name}"`;
       complain("warning", "attribute-unknown", `${tag} ${what}.`, hint);
     }
@@ -82,6 +82,13 @@ export function checkAttributes(
     complain("warning", "attribute-missing", `${tag} needs ${what}.`, rule.description);
   }
   return values;
+}
+
+/** The rarer universal attributes would bury a tag's own. */
+function usualNames(rules: Readonly<Record<string, Rule>>): string[] {
+  return Object.keys(rules).filter((name) =>
+    !(rules[name] === UNIVERSAL_ATTRIBUTES[name] && UNIVERSAL_ATTRIBUTES[name].extra)
+  );
 }
 
 function checkValue(

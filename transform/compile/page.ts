@@ -119,15 +119,18 @@ async function prepare(state: PageState, body: string, file: string): Promise<No
   return document;
 }
 
-/** Runs each `_layout.md` from the root down to the page's folder. They act by filling regions. */
+/** Runs each `_layout.md` from the root down to the page's folder. They fill regions, and may set its tint. */
 async function applyLayouts(state: PageState): Promise<void> {
   const segments = folderOf(state.page.file).split("/").filter(Boolean);
+  const { frontmatter } = state.page;
+  const inherited = ["tint", "tint-mode", "tint-lock"].filter((name) => frontmatter[name] === undefined);
   for (let depth = 0; depth <= segments.length; depth++) {
     for (const name of ["_layout.md", "_layout.mdoc"]) {
       const file = joinPath(...segments.slice(0, depth), name);
       await guarded(state, file, async () => {
         const layout = await readMarkdown(state, file);
         if (!layout) return;
+        for (const name of inherited) if (name in layout.frontmatter) frontmatter[name] = layout.frontmatter[name];
         const document = await prepare(state, layout.body, file);
         for (const node of document.children) {
           if (!state.render(node, []).length) continue;

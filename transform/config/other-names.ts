@@ -1,4 +1,5 @@
 // refrakt.md spells some settings differently. They are rewritten here, so that the engine knows one name for each.
+import { withOwnTintNames } from "./tint-names.ts";
 import type { SiteConfig } from "./types.ts";
 
 /** Tokens in groups, as in `{ color: { primary: "#e15f80" } }`. */
@@ -21,7 +22,7 @@ export interface WrittenSite extends Omit<SiteConfig, "theme"> {
   theme?: string | ThemeObject;
   plugins?: string[];
   locale?: string;
-  strings?: Record<string, string>;
+  strings?: Record<string, string | { other: string }>;
 }
 
 function flatten(tree: TokenTree = {}, path: string[] = []): [string, string][] {
@@ -40,6 +41,16 @@ export function tokensOf({ tokens, modes }: Pick<ThemeObject, "tokens" | "modes"
   }));
 }
 
+/** Its keys start with a package's name, as in `core.toc.title`, or with `layout` or `behavior` for a theme's words. */
+function wordsOf(strings: NonNullable<WrittenSite["strings"]>): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(strings).map(([key, value]) => [
+      key.replace(/^(layout|behavior)\.|^[\w-]+\.(?=.+\.)/, ""),
+      typeof value === "string" ? value : value.other,
+    ]),
+  );
+}
+
 /** A site's settings under their own names, which win where a config has both. */
 export function withOwnNames({ theme, plugins, locale, strings, ...site }: WrittenSite): SiteConfig {
   const look: ThemeObject = typeof theme === "object" ? theme : { package: theme };
@@ -51,7 +62,9 @@ export function withOwnNames({ theme, plugins, locale, strings, ...site }: Writt
     tokens: (look.tokens ?? look.modes) && { ...tokensOf(look), ...site.tokens },
     packages: plugins && [...site.packages ?? [], ...plugins],
     lang: site.lang ?? locale,
-    words: strings && { ...strings, ...site.words },
+    words: strings && { ...wordsOf(strings), ...site.words },
+    tints: site.tints &&
+      Object.fromEntries(Object.entries(site.tints).map(([name, tint]) => [name, withOwnTintNames(tint)])),
   };
   return { ...site, ...JSON.parse(JSON.stringify(others)) };
 }

@@ -109,7 +109,14 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
   },
   words: table("Replacements for the words that the theme and the runes write."),
   locale: { ...text("Another name for lang."), examples: ["de"] },
-  strings: { ...table("Another name for words."), examples: [{ search: "Find" }] },
+  strings: {
+    ...table("Another name for words.", {
+      type: ["string", "object"],
+      properties: { other: text("The plural form, which is used for any count.") },
+      required: ["other"],
+    }),
+    examples: [{ search: "Find" }],
+  },
   variables: table("Values that content reads as $name.", {}),
   highlight: fields("Syntax highlighting.", {
     theme: perScheme("A Shiki theme, or one for each colour scheme."),
@@ -126,6 +133,7 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
     fields("One tint.", {
       extends: text("Another tint, or a preset, to start from."),
       mode: { ...text("Forces a colour scheme."), enum: ["auto", "light", "dark"] },
+      lockMode: { ...text("Another name for mode."), enum: ["light", "dark"] },
       light: table("Colours in light mode."),
       dark: table("Colours in dark mode."),
     }),
@@ -133,6 +141,15 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
   backgrounds: table(
     "Presets for the bg attribute.",
     fields("One background.", {
+      gradient: fields("A gradient that follows the theme's colours.", {
+        type: { ...text("Its shape."), enum: ["linear", "radial", "conic"], default: "linear" },
+        direction: {
+          ...text("Where it runs to."),
+          enum: ["to-t", "to-b", "to-l", "to-r", "to-tr", "to-br", "to-bl", "to-tl"],
+          default: "to-b",
+        },
+        stops: { ...texts("Colour tokens, each with an opacity if you like."), examples: [["primary/0.2", "surface"]] },
+      }, ["stops"]),
       style: table("CSS declarations."),
       params: table("Defaults for the bg rune's attributes.", { type: ["string", "number", "boolean"] }),
       extends: text("Another preset to start from."),

@@ -24,8 +24,20 @@ export interface Tint {
   dark?: TintTokens;
 }
 
+/** A blend of colours. */
+export interface Gradient {
+  /** Its shape. The default is linear. */
+  type?: "linear" | "radial" | "conic";
+  /** Where a linear one runs to, such as `to-b` or `to-tr`. */
+  direction?: string;
+  /** Colour tokens such as `primary`, each with an opacity if you like: `primary/0.2`. */
+  stops: string[];
+}
+
 /** A background for one section of a page. */
 export interface Background {
+  /** A gradient that follows the theme's colours. */
+  gradient?: Gradient;
   /** CSS declarations. */
   style?: Record<string, string>;
   /** Defaults for the attributes of a background rune that names this preset. */

@@ -15,6 +15,8 @@ export interface Attribute {
   required?: boolean;
   min?: number;
   max?: number;
+  /** For one that few pages need. `refrakt write` tells a model of it only if the request names it. */
+  extra?: boolean;
 }
 
 /** Attributes by name. `primary` is the unnamed value in `{% ref "value" /%}`. */
@@ -50,6 +52,15 @@ export function registerAttributePreset<const Table extends AttributeTable>(
 }
 
 const AMOUNTS = ["flush", "tight", "default", "loose", "breathe"];
+const choice = (matches: string, description: string): Attribute => (
+  { type: "string", matches: matches.split(" "), description, extra: true }
+);
+const stop = (description: string): Attribute => ({
+  type: "string",
+  matches: /^(#[\da-fA-F]{3,8}|[a-z][a-z-]*)(\/\d*\.?\d+)?$/,
+  description: `${description}: a colour token such as primary or a hex colour, with an opacity as in primary/0.2.`,
+  extra: true,
+});
 
 /** The attributes that every rune accepts. */
 export const UNIVERSAL_ATTRIBUTES: AttributeTable = {
@@ -63,4 +74,18 @@ export const UNIVERSAL_ATTRIBUTES: AttributeTable = {
   },
   spacing: { type: "string", matches: AMOUNTS, description: "The space above and below." },
   inset: { type: "string", matches: AMOUNTS, description: "The padding at its sides." },
+  elevation: choice(
+    "sunken flush flat raised floating overlay none sm md lg",
+    "Its depth: set into the page, unframed, framed or lifted. none, sm, md and lg are older names.",
+  ),
+  prominence: choice("quiet normal prominent display", "The size of its title."),
+  reading: choice("fine ui prose", "Sets its text as small print, as compact text or for long reading."),
+  dropcap: { type: "boolean", description: "Enlarges the first letter of its text.", extra: true },
+  reveal: choice("none fade slide scale blur", "How it enters as it scrolls into view."),
+  stagger: { type: "boolean", description: "Makes its items enter one after another.", extra: true },
+  "bg-gradient": choice("to-t to-b to-l to-r to-tr to-br to-bl to-tl", "The direction of a gradient behind it."),
+  "bg-gradient-type": choice("linear radial conic", "The gradient's shape."),
+  "bg-from": stop("The gradient's first colour"),
+  "bg-via": stop("Its middle colour"),
+  "bg-to": stop("Its last colour"),
 };

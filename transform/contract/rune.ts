@@ -55,8 +55,8 @@ export interface RuneDefinition<
   /** Its group in the reference, such as `Content` or `Layout`. */
   category?: string;
   /**
-   * For a rune that few sites need. `refrakt write` tells a model only its name and description, and another package
-   * may take that name without a warning.
+   * For a rune that few sites need. `refrakt write` tells a model of it only if the request names it, and another
+   * package may take its name without a warning.
    */
   extra?: boolean;
   /** For a child tag, the rune it belongs in. There its name wins over any other rune's. */
@@ -74,6 +74,8 @@ export interface RuneDefinition<
   keepsFences?: boolean;
   base?: AttributePreset<Base>;
   attributes?: Own;
+  /** Attributes that it does without on purpose, each with what to write instead. `data` also stands for `data-*`. */
+  leftOut?: Record<string, string>;
   contentModel?: Model;
   /** Whether headings inside it belong in the page's outline. */
   outline?: boolean;

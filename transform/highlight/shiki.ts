@@ -9,6 +9,8 @@ import { CommandError } from "../text/command-error.ts";
 import { lookup } from "../text/names.ts";
 import { didYouMean } from "../text/suggest.ts";
 
+export { withPresets } from "./presets.ts";
+
 /** A highlighter for a site's `highlight` setting. Rejects with a `CommandError` if that names no Shiki theme. */
 export async function createShikiHighlighter(
   { theme }: NonNullable<SiteConfig["highlight"]> = {},

@@ -31,6 +31,12 @@ export const FRONTMATTER_FIELDS: Readonly<Record<string, JsonSchema>> = {
   modified: field("string", "2026-04-02", "When the page last changed. The default is the day of its last commit."),
   layout: field("string", "blog-article", "The theme layout that the page gets."),
   wide: field("boolean", true, "Gives the content more of the page's width, and leaves out the outline."),
+  tint: field("string", "warm", "A tint for the whole page, or none. In a _layout.md, it is for every page below."),
+  "tint-mode": {
+    ...field("string", "dark", "The colour scheme that the page starts in. A _layout.md can set it too."),
+    enum: ["auto", "light", "dark"],
+  },
+  "tint-lock": field("boolean", true, "Holds the page to its tint-mode, and hides the button that switches it."),
   lang: field("string", "de", "The page's language, if it is not the site's."),
   dir: {
     ...field("string", "rtl", "The direction of the page's text. The default is that of its language."),

@@ -35,6 +35,12 @@ export interface Frontmatter {
   noindex?: boolean;
   /** The day of its last change. */
   modified?: string;
+  /** The name of a tint for the whole page, or `none`. */
+  tint?: string;
+  /** The colour scheme that the page starts in: `auto`, `light` or `dark`. */
+  "tint-mode"?: string;
+  /** Whether readers cannot switch it. */
+  "tint-lock"?: boolean;
   redirectFrom?: string[];
   tags?: string[];
   keywords?: string[];
@@ -150,6 +156,8 @@ function settleTypes(fields: Record<string, unknown>, yaml: string, report: Repo
     const line = countLines(yaml, 0, Math.max(0, yaml.search(new RegExp(`^["']?${name}\\b`, "m")))) + 2;
     report("warning", "frontmatter-value", line, `"${name}" ${problem}.`, hint);
   };
+  // Unlike any other empty field, this one says something: that the tint of a layout does not apply.
+  if (fields.tint === null) fields.tint = "none";
   for (const [name, { type }] of Object.entries(FRONTMATTER_FIELDS)) {
     if (!Object.hasOwn(READERS, String(type))) continue;
     const [expected, read] = READERS[String(type)];

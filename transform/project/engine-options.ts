@@ -3,7 +3,7 @@ import { builtInName, findExport } from "../config/specifiers.ts";
 import type { SiteConfig } from "../config/types.ts";
 import type { EngineOptions } from "../contract/engine.ts";
 import type { Theme } from "../contract/theme.ts";
-import { createShikiHighlighter } from "../highlight/shiki.ts";
+import { createShikiHighlighter, withPresets } from "../highlight/shiki.ts";
 import { createImageProcessor } from "../pictures/processor.ts";
 import { CommandError } from "../text/command-error.ts";
 import { messageOf } from "../text/diagnostic.ts";
@@ -25,7 +25,7 @@ export async function resolveEngineOptions(config: SiteConfig, host: ProjectHost
   }));
   const { theme, sheets } = await loadTheme(config.theme, host);
   return {
-    config,
+    config: await withPresets(config),
     packages,
     absentRunes: absentRunes(host.packages, packages),
     styles: [...sheets, ...styles],

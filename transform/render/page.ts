@@ -12,6 +12,7 @@ import { renderContent, type RenderedContent } from "./content.ts";
 import { buildSeoHead } from "./head.ts";
 import { drawIcons } from "./icons.ts";
 import { layoutTransform } from "./layout.ts";
+import { pageTint } from "./page-tint.ts";
 import { fitPictures } from "./pictures.ts";
 import { functionSource } from "./scripts.ts";
 import { withSiteHead } from "./site-head.ts";
@@ -132,11 +133,14 @@ function followRedirect(to: string): void {
   location.replace(url);
 }
 
-function documentHtml({ engine: { config }, page }: RenderedContent, head: Element[], body: Element): string {
+function documentHtml(content: RenderedContent, head: Element[], body: Element): string {
+  const { engine: { config }, page } = content;
+  const tint = pageTint(content);
+  Object.assign(body.attributes, tint.body);
   const basics = [
     h("meta", { charset: "utf-8" }),
     h("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
   ];
-  const attributes = { ...languageOf(page.frontmatter, config) };
+  const attributes = { ...languageOf(page.frontmatter, config), ...tint.html };
   return `<!DOCTYPE html>\n${renderToHtml(h("html", attributes, h("head", {}, basics, head), body))}\n`;
 }

@@ -1,12 +1,16 @@
 // The universal attributes: a rune's width, spacing, colours and background.
-import type { Background, Tint, TintTokens } from "../config/types.ts";
+import { withOwnTintNames } from "../config/tint-names.ts";
+import type { Background, Gradient, Tint } from "../config/types.ts";
 import type { ThemeConfig } from "../contract/engine.ts";
 import type { RuneConfig } from "../contract/identity.ts";
 import { lookup } from "../text/names.ts";
 import { didYouMean } from "../text/suggest.ts";
 import { styleOf } from "../tree/css.ts";
 import type { Element } from "../tree/element.ts";
+import { applyEmphasis } from "./emphasis.ts";
+import { gradientCss } from "./gradient.ts";
 import type { Warn } from "./identity.ts";
+import { tintAttributes } from "./tint.ts";
 
 /** The universal attributes among a rune's properties. A directive may add `ownTint`, laid over the named one. */
 interface Surface {
@@ -14,6 +18,11 @@ interface Surface {
   "tint-mode"?: Tint["mode"];
   ownTint?: Tint;
   bg?: string;
+  "bg-gradient"?: string;
+  "bg-gradient-type"?: Gradient["type"];
+  "bg-from"?: string;
+  "bg-via"?: string;
+  "bg-to"?: string;
   width?: string;
   spacing?: string;
   inset?: string;
@@ -43,36 +52,42 @@ export function applySurface(root: Element, config: RuneConfig, theme: ThemeConf
   if (surface.inset) attributes["data-inset"] = surface.inset;
 
   const named = preset("tint", theme.tints, surface.tint);
-  const mode = [surface["tint-mode"], surface.ownTint?.mode, named?.mode].find((chosen) => chosen && chosen !== "auto");
-  if (mode) attributes["data-color-scheme"] = mode;
-  const light = { ...named?.light, ...surface.ownTint?.light };
-  // Colours given for a section that is always dark are its dark colours.
-  const dark = {
-    ...mode === "dark" && !named?.dark ? light : {},
-    ...named?.dark,
-    ...mode === "dark" ? surface.ownTint?.light : {},
-    ...surface.ownTint?.dark,
-  };
-  const colours = styleOf({ ...variables("--tint-", light), ...variables("--tint-dark-", dark) });
-  if (colours) attributes["data-tint"] = named ? surface.tint : "custom";
-  if (colours && Object.keys(dark).length) attributes["data-tint-dark"] = true;
+  const { style: colours, ...tinted } = tintAttributes(
+    {
+      name: surface.tint,
+      named,
+      own: surface.ownTint && withOwnTintNames(surface.ownTint),
+      forced: surface["tint-mode"],
+    },
+  );
+  Object.assign(attributes, tinted);
 
   const background = preset("background", theme.backgrounds, surface.bg);
-  if (background) attributes["data-bg"] = surface.bg;
-  const style = [attributes.style, colours, background && styleOf(backgroundStyle(background, theme))].filter(Boolean)
-    .join(";");
+  const gradient = gradientOf(surface);
+  if (background || gradient) attributes["data-bg"] = background ? surface.bg : "custom";
+  const fill = styleOf({ ...background && backgroundStyle(background, theme), ...gradientStyle(gradient) });
+  const style = [attributes.style, colours, fill].filter(Boolean).join(";");
   if (style) attributes.style = style;
+  applyEmphasis(root, config);
   return colours ? ["tinted"] : [];
 }
 
-function variables(prefix: string, tokens: TintTokens): TintTokens {
-  return Object.fromEntries(Object.entries(tokens).map(([name, value]) => [prefix + name, value]));
+function gradientOf(surface: Surface): Gradient | undefined {
+  const { "bg-gradient": direction, "bg-gradient-type": type, "bg-from": from, "bg-via": via, "bg-to": to } = surface;
+  if (!(direction ?? type ?? from ?? via ?? to)) return undefined;
+  const first = from ?? (via ?? to ? "transparent" : "primary/0.2");
+  return { type, direction, stops: [first, ...via ? [via] : [], to ?? "transparent"] };
+}
+
+function gradientStyle(gradient: Gradient | undefined): Record<string, string> {
+  return gradient ? { "background-image": gradientCss(gradient) } : {};
 }
 
 function backgroundStyle(background: Background, theme: ThemeConfig, seen: Background[] = []): Record<string, string> {
   const base = lookup(theme.backgrounds, background.extends ?? "");
   return {
     ...base && !seen.includes(base) ? backgroundStyle(base, theme, [...seen, background]) : {},
+    ...gradientStyle(background.gradient),
     ...background.style,
   };
 }

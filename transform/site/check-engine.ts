@@ -35,6 +35,18 @@ export function checkEngine({ config, catalog, theme }: Engine): Diagnostic[] {
     if (!words.includes(key)) warn("word-unknown", `Nothing uses the word "${key}".`, didYouMean(key, words));
   }
 
+  const presets = "A preset is the name of a Shiki theme. Those are listed at https://shiki.style/themes.";
+  for (const name of config.presets ?? []) warn("preset-unknown", `There is no preset "${name}".`, presets);
+  for (const [name, { extends: base }] of Object.entries(config.tints ?? {})) {
+    const others = [...Object.keys(theme.tints ?? {}), ...Object.keys(config.tints!).filter((other) => other !== name)];
+    if (!base || others.includes(base)) continue;
+    warn(
+      "preset-unknown",
+      `The tint "${name}" extends "${base}", which is no tint or preset.`,
+      didYouMean(base, others) ?? presets,
+    );
+  }
+
   const values = [
     ...Object.values(config.tokens ?? {}).flatMap((token) =>
       typeof token === "string" ? token : [token.light ?? [], token.dark ?? []].flat()

@@ -58,12 +58,12 @@ export function readChart({ headers, rows }: TableParts, context: Pick<RuneConte
 }
 
 /** Round values for an axis that covers zero and both ends. */
-export function axisTicks(least: number, most: number): number[] {
+export function axisTicks(least: number, most: number, steps = 5, given?: number): number[] {
   const low = Math.min(least, 0);
   const high = Math.max(most, 0);
-  const rough = (high - low || 1) / 5;
+  const rough = (high - low || 1) / steps;
   const power = 10 ** Math.floor(Math.log10(rough));
-  const step = [1, 2, 2.5, 5, 10].find((multiple) => multiple * power >= rough * (1 - 1e-9))! * power;
+  const step = given ?? [1, 2, 2.5, 5, 10].find((multiple) => multiple * power >= rough * (1 - 1e-9))! * power;
   const first = Math.floor(low / step + 1e-9);
   const count = Math.max(Math.ceil(high / step - 1e-9) - first, 1) + 1;
   return Array.from({ length: count }, (_, index) => Number(((first + index) * step).toPrecision(12)));

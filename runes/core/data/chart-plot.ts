@@ -1,5 +1,5 @@
 // Bars, lines and areas. Places are percentages, so the plot fills any width while its text keeps its size.
-import { type Element, h } from "@refrakt/transform";
+import { type Element, h, type RuneContext } from "@refrakt/transform";
 import { axisTicks, type ChartData, type Series } from "./chart-data.ts";
 
 /** A value's extent on the axis. */
@@ -15,6 +15,15 @@ interface Scale {
   y(value: number): number;
   band: number;
 }
+
+/** What the author asked of the axes. */
+interface Axes {
+  "tick-count"?: number;
+  "tick-step"?: number;
+  "label-angle"?: string;
+}
+
+const MOST_STEPS = 50;
 
 /** The number of colours in the style sheet. */
 const COLOURS = 8;
@@ -83,11 +92,24 @@ function rowLabels(labels: string[], scale: Scale, most: number): { group: Eleme
 }
 
 /** Draws a chart that has axes. */
-export function drawPlot(data: ChartData, type: "bar" | "line" | "area", stacked: boolean, label: string): Element {
+export function drawPlot(
+  data: ChartData,
+  type: "bar" | "line" | "area",
+  stacked: boolean,
+  label: string,
+  axes: Axes,
+  { warn }: Pick<RuneContext, "warn">,
+): Element {
   const { labels, series, format } = data;
   const marks = marksOf(data, stacked);
   const ends = marks.flat().map(({ to }) => to).sort((a, b) => a - b);
-  const ticks = axisTicks(ends[0], ends.at(-1)!);
+  const step = axes["tick-step"];
+  const fits = step !== undefined && step > 0 &&
+    (Math.max(ends.at(-1)!, 0) - Math.min(ends[0], 0)) / step <= MOST_STEPS;
+  if (step !== undefined && !fits) {
+    warn(`tick-step=${step} would give more than ${MOST_STEPS} steps, so it is ignored.`);
+  }
+  const ticks = axisTicks(ends[0], ends.at(-1)!, axes["tick-count"], fits ? step : undefined);
   const band = 100 / labels.length;
   const scale: Scale = {
     band,
@@ -118,9 +140,16 @@ export function drawPlot(data: ChartData, type: "bar" | "line" | "area", stacked
   const count = group.children.length;
   const axis = Math.max(...ticks.map((tick) => widthOf(format(tick))));
   const style = `--chart-axis:${round(axis)}em;--chart-label:${round(longest)}em;--chart-labels:${count}`;
+  const angle = Number(axes["label-angle"]);
+  const slant = angle === 0 ? "always" : angle > 0 ? "down" : angle < 0 ? "never" : level;
   return h(
     "div",
-    { ref: "plot", "data-level": level, style, tabindex: count > 6 ? 0 : undefined },
+    {
+      ref: "plot",
+      "data-level": slant,
+      style: angle ? `${style};--chart-angle:${angle}deg` : style,
+      tabindex: count > 6 ? 0 : undefined,
+    },
     h("svg", { role: "img", "aria-label": label }, h("g", { ref: "grid" }, grid), series.map(drawSeries), group),
   );
 }

@@ -12,10 +12,10 @@ const COLOURS = [
 
 const slanted = (level: string): string => /* css */ `
 .rf-chart__plot[data-level="${level}"] {
-  padding-block-end: calc(var(--chart-label) * 0.71 + 2.5em);
-  padding-inline-start: max(var(--chart-axis) + 1em, var(--chart-label) * 0.71 - 30cqi / var(--chart-labels));
+  padding-block-end: calc(var(--chart-label) * sin(-1 * var(--chart-angle, -45deg)) + 2.5em);
+  padding-inline-start: max(var(--chart-axis) + 1em, var(--chart-label) * cos(var(--chart-angle, -45deg)) - 30cqi / var(--chart-labels));
 }
-.rf-chart__plot[data-level="${level}"] .rf-chart__labels text { text-anchor: end; transform-box: fill-box; transform-origin: 100% 50%; rotate: -45deg; }`;
+.rf-chart__plot[data-level="${level}"] .rf-chart__labels text { text-anchor: end; transform-box: fill-box; transform-origin: 100% 50%; rotate: var(--chart-angle, -45deg); }`;
 
 export const css: string = /* css */ `
 ${
@@ -44,6 +44,8 @@ ${
 .rf-chart--stacked .rf-chart__series rect, .rf-chart__series circle[r="4"] { stroke: var(--rf-color-bg); }
 .rf-chart__series > :is(rect, circle):hover, .rf-chart__pie path:hover { opacity: 0.75; }
 ${slanted("never")}
+.rf-chart__plot[data-level="down"] { padding-block-end: calc(var(--chart-label) * sin(var(--chart-angle)) + 2.5em); padding-inline-end: calc(var(--chart-label) * cos(var(--chart-angle))); }
+.rf-chart__plot[data-level="down"] .rf-chart__labels text { text-anchor: start; transform-box: fill-box; transform-origin: 0 50%; rotate: var(--chart-angle); }
 @container (width < 28rem) { ${slanted("sm")} }
 @container (width < 40rem) { ${slanted("md")} }
 .rf-chart__pie { display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: var(--rf-spacing-md) 3rem; padding-block: var(--rf-spacing-md); }

@@ -29,10 +29,24 @@ export const chart: Rune = defineRune({
     type: { type: "string", matches: ["bar", "line", "pie", "area"], default: "bar", description: "How it is drawn." },
     title: { type: "string", description: "A caption above the chart." },
     stacked: { type: "boolean", default: false, description: "Piles the series on one another." },
+    "tick-count": {
+      type: "number",
+      min: 1,
+      max: 20,
+      description: "About how many steps the axis has. The default is 5.",
+      extra: true,
+    },
+    "tick-step": { type: "number", min: 0, description: "The size of each step, in place of tick-count.", extra: true },
+    "label-angle": {
+      type: "string",
+      matches: /^(auto|-?([1-8]?\d|90))$/,
+      description: "The slant of the labels in degrees, from -90 to 90. With auto, they slant where they must.",
+      extra: true,
+    },
   },
   contentModel: { type: "custom", description: "A table: labels in the first column, and a series in each other." },
   words: { bar: "Bar chart", line: "Line chart", pie: "Pie chart", area: "Area chart", data: "Data table" },
-  transform({ body }, { type, title, stacked }, context) {
+  transform({ body }, { type, title, stacked, ...axes }, context) {
     const children = context.render(body);
     const caption = title && h("figcaption", { ref: "title" }, title);
     const parts = findTable(children);
@@ -44,7 +58,9 @@ export const chart: Rune = defineRune({
       return h("figure", {}, caption, children);
     }
     const label = `${context.words[type]}: ${title ?? data.series.map(({ name }) => name).join(", ")}`;
-    const drawn = type === "pie" ? pies(data, label, context) : [legend(data), drawPlot(data, type, stacked, label)];
+    const drawn = type === "pie"
+      ? pies(data, label, context)
+      : [legend(data), drawPlot(data, type, stacked, label, axes, context)];
     const table = h(
       "details",
       { ref: "data" },

@@ -4,6 +4,8 @@ export const css: string = /* css */ `
   border: 1px solid var(--rf-color-border);
   border-radius: var(--rf-radius-md);
   overflow: clip;
+  color-scheme: var(--rf-code-scheme);
+  color: var(--rf-color-text);
   background: var(--rf-color-code-bg);
 }
 .rf-diff__header {

@@ -2,6 +2,20 @@
 export function hostSandbox(root: HTMLElement): void {
   const frame = root.querySelector("iframe");
   if (!frame) return;
+  const poster = root.querySelector(".rf-sandbox__poster");
+  const start = (): void => {
+    if (!poster!.isConnected) return;
+    if (poster!.contains(document.activeElement)) frame.focus();
+    frame.srcdoc = frame.dataset.srcdoc!;
+    poster!.remove();
+  };
+  poster?.querySelector("button")?.addEventListener("click", start);
+  if (root.dataset.activation === "visible" && poster && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
+    new IntersectionObserver((entries) => entries.some(({ isIntersecting }) => isIntersecting) && start()).observe(
+      root,
+    );
+  }
+
   const system = matchMedia("(prefers-color-scheme: dark)");
   const tell = (): void => {
     const { colorScheme } = getComputedStyle(frame);

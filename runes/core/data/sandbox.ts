@@ -12,7 +12,11 @@ import { type DesignTokens, type FrameContent, frameDocument } from "./sandbox-d
 import { readExample } from "./sandbox-files.ts";
 import { hostSandbox } from "./sandbox.behavior.ts";
 
-type Props = Pick<FrameContent, "html" | "framework"> & { dependencies?: string[]; context?: string };
+type Props = Pick<FrameContent, "html" | "framework"> & {
+  dependencies?: string[];
+  context?: string;
+  activation?: string;
+};
 
 /** The design context of a scope: the one on this page, or else the site's first. */
 function tokensOf(scope: string | undefined, { site, page, warn }: FinishContext): DesignTokens {
@@ -40,15 +44,32 @@ export const sandbox: Rune = defineRune({
     },
     dependencies: { type: "list", description: "The URLs of style sheets and scripts to load." },
     label: { type: "string", description: "Its name for screen readers, and its label in compare." },
-    height: { type: "number", min: 1, description: "A height in pixels. Without one, it fits its content." },
+    height: {
+      type: [Number, String],
+      matches: /^(\d+(\.\d+)?|auto|fill)$/,
+      min: 1,
+      description: "A height in pixels, or fill for that of what is around it. Without one, it fits its content.",
+    },
+    activation: {
+      type: "string",
+      matches: ["eager", "visible", "click"],
+      description: "When it starts: with the page, as it scrolls into view, or when the reader asks.",
+      extra: true,
+    },
+    poster: { type: "string", description: "A picture to show until it starts.", extra: true },
     context: {
       type: "string",
       description: 'The scope of the design-context whose tokens it gets, or else "default".',
     },
   },
-  words: { title: "Live example", missing: "This example is missing." },
+  leftOut: { data: "A sandbox gets no data from the site. List pages and entities with collection." },
+  words: { run: "Run the example", title: "Live example", missing: "This example is missing." },
   load: async ({ src }, context) => src ? await readExample(src, context) : undefined,
-  transform(_content, { label, height }, { loaded: example, source, config, warn, words }) {
+  transform(
+    _content,
+    { label, height, activation = "eager", poster },
+    { loaded: example, source, config, warn, words },
+  ) {
     if (example?.fault) warn(example.fault, { id: "sandbox-example", hint: example.hint });
     const html = [example?.html, source().replace(/^```html\n([^]*)\n```$/, "$1")].filter(Boolean).join("\n");
     if (!html && !example) warn("sandbox is empty.", { hint: "Write HTML inside it, or name an example with src." });
@@ -60,20 +81,30 @@ export const sandbox: Rune = defineRune({
       return h("div", {}, codeBlock(html, { language: "html" }));
     }
     return createComponentRenderable({
+      attributes: { "data-fill": height === "fill", "data-activation": activation !== "eager" && activation },
       properties: { html },
-      children: h("iframe", {
-        ref: "frame",
-        title: label ?? words.title,
-        // Without allow-same-origin, it has no access to the page, its cookies or its storage.
-        sandbox: "allow-scripts allow-forms allow-modals",
-        height: height && Math.round(height),
-      }),
+      children: [
+        h("iframe", {
+          ref: "frame",
+          title: label ?? words.title,
+          // Without allow-same-origin, it has no access to the page, its cookies or its storage.
+          sandbox: "allow-scripts allow-forms allow-modals",
+          height: Math.round(Number(height)) || undefined,
+        }),
+        activation !== "eager" &&
+        h(
+          "div",
+          { ref: "poster" },
+          poster && h("img", { src: poster, alt: "", loading: "lazy" }),
+          h("button", { type: "button", class: "rf-button" }, words.run),
+        ),
+      ],
     });
   },
   finish({ children: [frame], props }, context) {
     if (!isElement(frame, "iframe")) return;
-    const { html, framework, dependencies = [], context: scope } = props as Props;
-    frame.attributes.srcdoc = frameDocument({
+    const { html, framework, dependencies = [], context: scope, activation = "eager" } = props as Props;
+    frame.attributes[activation === "eager" ? "srcdoc" : "data-srcdoc"] = frameDocument({
       ...tokensOf(scope, context),
       html,
       framework,
@@ -84,6 +115,11 @@ export const sandbox: Rune = defineRune({
   css: /* css */ `
 .rf-sandbox__frame { display: block; width: 100%; border: 0; }
 .rf-sandbox__frame:not([height]) { height: var(--sandbox-height, 10rem); }
+.rf-sandbox[data-fill], .rf-sandbox[data-fill] > .rf-sandbox__frame { height: 100%; min-height: 10rem; }
+.rf-sandbox[data-activation] { position: relative; }
+.rf-sandbox__poster { position: absolute; inset: 0; display: grid; place-items: center; border-radius: var(--rf-radius-md); overflow: clip; background: var(--rf-color-surface); }
+.rf-sandbox__poster > * { position: absolute; }
+.rf-sandbox__poster > img { width: 100%; height: 100%; object-fit: cover; }
 .rf-sandbox__error { padding: 0.75rem 1rem; border-radius: var(--rf-radius-md); background: var(--rf-color-danger-bg); color: var(--rf-color-danger); }
 @media (scripting: none) { .rf-sandbox__frame:not([height]) { height: 20rem; } }
 `,

@@ -22,6 +22,8 @@ export const css: string = /* css */ `
   .rf-bg[data-fixed] > .rf-bg__layer { clip-path: border-box; }
   .rf-bg[data-fixed] .rf-bg__media { position: fixed; }
 }
+.rf-bg__scene, .rf-bg__scene > *, .rf-bg__scene iframe { height: 100% !important; margin: 0; }
+@media (prefers-reduced-motion: reduce) { .rf-bg__scene { display: none; } }
 .rf-bg__pause {
   position: absolute;
   inset-block-end: 0.75rem;

@@ -10,6 +10,7 @@ import {
 } from "@refrakt/transform";
 
 const TOKENS = ["background", "surface", "primary", "secondary", "accent", "border"];
+const NEWER = ["bg", "text", "muted"];
 
 export const tint: Rune = defineRune({
   name: "tint",
@@ -71,7 +72,7 @@ function readColour(item: Node, { warn, css }: Pick<RuneContext, "warn" | "css">
   const [, name = text, value] = /^([\w-]+)\s*:\s*(.+?);?$/.exec(text) ?? [];
   const token = name.toLowerCase();
   if (!value) warn(`"${text}" is not a colour of a tint.`, { at: item, hint: 'Write it like "accent: #0a7".' });
-  else if (!TOKENS.includes(token)) {
+  else if (![...TOKENS, ...NEWER].includes(token)) {
     warn(`A tint has no colour "${name}".`, {
       at: item,
       hint: didYouMean(token, TOKENS) ?? `It has: ${TOKENS.join(", ")}.`,

@@ -9,7 +9,8 @@ import { sidebarPart } from "./sidebar.behavior.ts";
 export function restoreScheme(): void {
   try {
     const scheme = localStorage.getItem("rf-color-scheme");
-    if (scheme) document.documentElement.dataset.colorScheme = scheme;
+    const { dataset } = document.documentElement;
+    if (scheme && dataset.scheme !== "locked") dataset.colorScheme = scheme;
   } catch { /* no storage */ }
 }
 
@@ -20,8 +21,8 @@ function enliven(main: HTMLElement): void {
   const isDark = () => root.dataset.colorScheme ? root.dataset.colorScheme === "dark" : system.matches;
   const showScheme = () => toggle?.setAttribute("aria-pressed", String(isDark()));
   toggle?.addEventListener("click", () => {
-    // Choosing the system's own scheme goes back to following the system.
-    const scheme = isDark() !== system.matches ? "" : isDark() ? "light" : "dark";
+    // Choosing the system's own scheme goes back to following the system, unless the page would not.
+    const scheme = isDark() !== system.matches && !root.dataset.scheme ? "" : isDark() ? "light" : "dark";
     if (scheme) root.dataset.colorScheme = scheme;
     else delete root.dataset.colorScheme;
     showScheme();

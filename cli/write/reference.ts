@@ -1,0 +1,27 @@
+import { type AttributeTable, type Catalog, UNIVERSAL_ATTRIBUTES } from "@refrakt/transform";
+import type { AttributeInfos } from "../reference/info.ts";
+import { buildReference, referenceMarkdown } from "../reference/mod.ts";
+
+/** The reference that a model is sent. Runes and attributes marked `extra` are in it only if the request names them. */
+export function referenceFor(request: string, catalog: Catalog): string {
+  const words = new Set(request.toLowerCase().match(/[a-z][\w-]*/g));
+  const isWanted = (name: string, { extra }: { extra?: boolean } = {}): boolean =>
+    !extra || words.has(name) || words.has(`${name}s`);
+  const wanted = (infos: AttributeInfos, table: AttributeTable = {}): AttributeInfos =>
+    Object.fromEntries(Object.entries(infos).filter(([name]) => isWanted(name, table[name])));
+
+  const whole = buildReference(catalog);
+  const runes = whole.runes.filter(({ name, parent = name }) => isWanted(parent, catalog.runes.get(parent)))
+    .map(({ attributes: { own, base, universal }, ...info }) => {
+      const rune = catalog.runes.get(info.name);
+      const shared = base && { ...base, attributes: wanted(base.attributes, rune?.base?.attributes) };
+      return { ...info, attributes: { own: wanted(own, rune?.attributes), base: shared, universal } };
+    });
+  const presets = whole.presets.flatMap((preset) => {
+    const users = runes.filter(({ name }) => preset.usedBy.includes(name));
+    const attributes = users[0]?.attributes.base?.attributes;
+    return attributes ? { ...preset, usedBy: users.map(({ name }) => name), attributes } : [];
+  });
+  const universalAttributes = wanted(whole.universalAttributes, UNIVERSAL_ATTRIBUTES);
+  return referenceMarkdown({ ...whole, runes, presets, universalAttributes });
+}
