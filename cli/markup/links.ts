@@ -38,6 +38,7 @@ export function findLinks(text: string, { frontmatter, tags, prose }: Scan): Lin
       const delimited = group < match.length - 1;
       return { ...pieceAt(offset + match.indices![group]![0], match[group]), kind, delimited };
     });
+  const top = text.slice(0, frontmatter?.end ?? 0);
   const hasHtml = /(href|src|poster|srcset)=/i.test(prose);
   return [
     found(INLINE, "url").filter(({ start }) => followsLinkText(prose, start)),
@@ -47,7 +48,9 @@ export function findLinks(text: string, { frontmatter, tags, prose }: Scan): Lin
       ? found(SRCSET, "url").flatMap(({ text, start }) => found(/(?:^|,)\s*([^\s,]+)/dg, "url", text, start))
       : [],
     found(WIKI, "wiki"),
-    found(FIELD, "url", text.slice(0, frontmatter?.end ?? 0)),
+    // Obsidian follows those in front matter too.
+    found(WIKI, "wiki", top),
+    found(FIELD, "url", top),
     tags.flatMap(({ name, kind, end, partner }) =>
       name.text === "nav" && kind === "open" && partner
         ? found(NAV_ITEM, "nav", prose.slice(end, partner.start), end)

@@ -28,7 +28,7 @@ const SITE = {
   "content/guide/next.md":
     '---\nredirectFrom:\n  - /older # since 2020\n---\n\n[Back](start.md)\n\n{% partial file="tip" /%}\n',
   "content/guide/cup.svg": "<svg/>",
-  "content/draft.md": "---\ndraft: true\n---\n\n[a](guide/start.md)\n",
+  "content/draft.md": "---\ndraft: true\nup: '[[start]]'\n---\n\n[a](guide/start.md)\n",
 };
 
 async function faultsIn(root: string) {
@@ -54,7 +54,7 @@ Deno.test("mv mends each link in the way that it was written, and leaves a redir
       "[Next](guide/next.md) [Home](index.md) [Up](#install) ![Cup](./guide/cup.svg)\r\n",
   );
   assertStringIncludes(project.read("content/_layout.md"), "- begin\n- guide/next");
-  assertStringIncludes(project.read("content/draft.md"), "(begin.md)");
+  assertStringIncludes(project.read("content/draft.md"), "'[[begin]]'\n---\n\n[a](begin.md)");
   assertEquals(project.read("content/_partials/tip.md"), "[Start](/begin)\n");
   assertEquals(await faultsIn(project.root), []);
 
