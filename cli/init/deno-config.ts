@@ -8,6 +8,8 @@ export function denoConfig(root: string): Record<string, unknown> {
   return {
     tasks: { refrakt: launcher(root), ...Object.fromEntries(tasks) },
     imports: ownFolder() ? undefined : { "@refrakt/transform": `jsr:@refrakt/transform@^${VERSION}` },
+    // Otherwise a package.json, as from installing a font, makes Deno look for Refrakt's libraries in node_modules.
+    nodeModulesDir: "none",
     // `deno fmt` damages Markdoc.
     fmt: { exclude: ["content", "AGENTS.md"] },
     exclude: ["dist", ".refrakt"],

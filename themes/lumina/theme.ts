@@ -25,10 +25,18 @@ import { css as surface } from "./surface.css.ts";
 import { css as tokens } from "./tokens.css.ts";
 import { words } from "./words.ts";
 
+/** Every page loads the theme's styles, and readers need neither the comments nor the spacing. */
+function compact(css: string): string {
+  return css.replace(/\/\*[^]*?\*\//g, "").replace(/\s*([{};])\s*/g, "$1").replace(/([:,])\s+/g, "$1").replaceAll(
+    ";}",
+    "}",
+  );
+}
+
 /** The default theme, with no icons but its own. */
 export const lumina: Theme = {
   name: "lumina",
-  css: [tokens, prose, surface, header, sidebar, page, outline, pageTools, scrolling, print].join(""),
+  css: compact([tokens, prose, surface, header, sidebar, page, outline, pageTools, scrolling, print].join("")),
   scopedCss: (scope) => `${tokens}${scope} {${prose}${surface}}`,
   layouts,
   chooseLayout: ({ regions }) => regions.nav ? "docs" : "default",

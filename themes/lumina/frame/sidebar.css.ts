@@ -54,7 +54,7 @@ export const css: string = /* css */ `
   rotate: -45deg;
 }
 .rf-tree :is(summary, .rf-fold):dir(rtl)::after { rotate: 135deg; }
-.rf-tree details[open] > summary::after { rotate: 45deg; }
+.rf-tree li > details[open] > summary:first-child::after { rotate: 45deg; }
 
 @media (min-width: 60rem) {
   .rf-sidebar > :is(.rf-links, .rf-social) { display: none; }
