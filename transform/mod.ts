@@ -46,6 +46,7 @@ export {
 export type { Alternate, Alternates, NavEntry, SiteIndex } from "./contract/site-index.ts";
 export type { Heading, PageInfo, PageSummary } from "./contract/summary.ts";
 export type { Layout, LayoutPage, SearchIndexer, Theme } from "./contract/theme.ts";
+export { type Clause, readFilter } from "./link/query-filter.ts";
 export type { Frontmatter } from "./load/frontmatter.ts";
 export { packageFile } from "./load/package-file.ts";
 export { matchRouteRule } from "./load/page-urls.ts";

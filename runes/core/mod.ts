@@ -9,6 +9,8 @@ import { deflist } from "./content/deflist.ts";
 import { link } from "./content/link.ts";
 import { diagram } from "./data/diagram.ts";
 import { math } from "./data/math.ts";
+import { data } from "./files/data.ts";
+import { fileRef } from "./files/file-ref.ts";
 import { snippet } from "./files/snippet.ts";
 import { bar } from "./layout/bar.ts";
 import { drawer } from "./layout/drawer.ts";
@@ -44,6 +46,8 @@ export const core: RunePackage = {
     bar,
     drawer,
     snippet,
+    data,
+    fileRef,
     collection,
     aggregate,
     relationships,

@@ -5,17 +5,21 @@ import { eventually, startServer } from "../support/server.ts";
 import { visibleText } from "../support/site.ts";
 import { assertSameEverywhere } from "./front-ends.ts";
 
-const CONFIG = { fileRoots: { shared: "common/text" }, sandbox: { dir: "demos" } };
+const CONFIG = { fileRoots: { shared: "common/text" }, sandbox: { dir: "demos" }, repoUrl: "https://example.com/repo" };
 const PROJECT = {
   "content/index.md": [
     '{% snippet path="src/a.txt" /%}',
     "{% snippet path=$file.path lines=1 /%}",
     '{% partial file="shared:legal/terms" variables={who: "you"} /%}',
+    '{% chart %}\n{% data src="data/sales.csv" /%}\n{% /chart %}',
+    '{% file-ref path="src/private.txt" /%} {% file-ref path="src/shown.txt" preview="drawer" /%}',
     '{% sandbox src="used" %}\n{% /sandbox %}',
   ].join("\n\n"),
   "content/other.md": "# Other",
   "content/draft.md": '---\ndraft: true\n---\n{% snippet path="src/soon.txt" /%}',
   "src/a.txt": "first words",
+  "src/shown.txt": "in a drawer",
+  "data/sales.csv": "tea;kilos\nSencha;2,5",
   "src/soon.txt": "unpublished soon",
   "src/private.txt": "unpublished private",
   "common/text/legal/terms.md": 'Terms for {% $who %}.\n\n{% partial file="small-print.md" /%}',
@@ -34,7 +38,7 @@ Deno.test("files of the project show the same in every front end", async () => {
     visibleText(text("index.html")),
     'first words{% snippet path="src/a.txt" /%}Terms for you.Small print.',
   );
-  assertStringIncludes(text("index.html"), "A demo");
+  for (const shown of ["A demo", "Sencha", "in a drawer"]) assertStringIncludes(text("index.html"), shown);
 });
 
 Deno.test("a manifest stores the files that published pages read, and no others", async () => {
@@ -43,7 +47,7 @@ Deno.test("a manifest stores the files that published pages read, and no others"
   const stored = Object.values(readTree(project.path("content/refrakt.assets"))).join("\n");
   assertStringIncludes(stored, "first words");
   assertNotMatch(stored, /unpublished/);
-  assertNotMatch(project.read("content/refrakt.manifest.json"), /soon\.txt|private\.txt|unused/);
+  assertNotMatch(project.read("content/refrakt.manifest.json"), /soon\.txt|unused/);
 });
 
 Deno.test("a cached build follows a file that is changed, removed and made", async () => {
@@ -51,7 +55,8 @@ Deno.test("a cached build follows a file that is changed, removed and made", asy
   const build = async () => (await runCommand(project.root, "build")).said + project.read("dist/index.html");
   assertStringIncludes(await build(), "first words");
   project.write({ "src/a.txt": "other words", "common/text/legal/small-print.md": "Large print." });
-  assert(/other words[^]*Large print/.test(await build()));
+  project.write({ "data/sales.csv": "tea,kilos\nMatcha,1", "src/shown.txt": "moved" });
+  assert(/other words[^]*Large print[^]*Matcha[^]*moved/.test(await build()));
   Deno.removeSync(project.path("src/a.txt"));
   assertStringIncludes(await build(), 'content/index.md:1: warning: The file "src/a.txt" does not exist.');
   project.write({ "src/a.txt": "last words" });

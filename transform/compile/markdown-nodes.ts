@@ -59,8 +59,9 @@ function settleParagraph(made: Element): Element {
 
 const cell: Render = (node, state) => {
   const made = element(node.type, node, state);
-  const { align, colspan, rowspan, width } = node.attributes;
+  const { align, colspan, rowspan, width, value } = node.attributes;
   if (align) made.attributes["data-align"] = align;
+  if (value !== undefined) made.attributes["data-value"] = value;
   if (colspan || rowspan) Object.assign(made.attributes, { colspan, rowspan });
   if (width) made.attributes.style = styleOf({ width: /^\d+$/.test(width) ? `${width}px` : width });
   // An empty corner heads nothing.

@@ -152,7 +152,7 @@ function portableConfig(config: SiteConfig): SiteConfig {
   const local = ["contentDir", "theme", "packages", "markdoc", "css", "fonts", "overrides"];
   const kept: SiteConfig = Object.fromEntries(Object.entries(config).filter(([key]) => !local.includes(key)));
   // Edit links still need the way to the content folder.
-  if (config.repoUrl) kept.repoDir = joinPath(config.repoDir ?? "", config.contentDir ?? "");
+  if (config.repoUrl) kept.contentDir = config.contentDir;
   return { ...kept, runes: config.runes && { ...config.runes, local: undefined } };
 }
 

@@ -5,7 +5,9 @@ import { lookup } from "../text/names.ts";
 
 /** One thing that a field's value may be. */
 export interface Clause {
+  /** The name before the colon. */
   field: string;
+  /** Whether a value is what stands after it. */
   test(value: string): boolean;
 }
 

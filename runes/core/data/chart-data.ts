@@ -1,6 +1,6 @@
 import { type RuneContext, textOf } from "@refrakt/transform";
 import { isBlank, parseQuantity, type Quantity } from "./quantity.ts";
-import { cellsOf, type TableParts } from "./table-parts.ts";
+import { cellsOf, type TableParts, valueOf } from "./table-parts.ts";
 
 /** One column of a chart's table. A cell with no number is a gap. */
 export interface Series {
@@ -27,7 +27,10 @@ export function readChart({ headers, rows }: TableParts, context: Pick<RuneConte
   const series = headers.slice(1).flatMap((header, column) => {
     const name = textOf(header).trim();
     const texts = grid.map((cells) => cells[column + 1] ?? "");
-    const read = texts.map((text) => parseQuantity(text, lang));
+    const read = texts.map((text, row) => {
+      const quantity = parseQuantity(text, lang);
+      return quantity && { ...quantity, value: Number(valueOf(cellsOf(rows[row])[column + 1]) ?? quantity.value) };
+    });
     if (!read.some(Boolean)) {
       context.warn(`The column "${name}" has no numbers, so it is not drawn.`, { level: "note" });
       return [];

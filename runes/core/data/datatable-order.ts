@@ -16,14 +16,15 @@ export interface ColumnOrder {
   ranks: (number | undefined)[];
 }
 
-/** Ranks a column's cells: numbers by value, dates by time, and the rest as a dictionary would. */
-export function orderColumn(cells: string[], lang = "en"): ColumnOrder {
+/** Ranks a column's cells: numbers by value, dates by time, and the rest as a dictionary would. `exact` has numbers that are known. */
+export function orderColumn(cells: string[], lang = "en", exact: (string | undefined)[] = []): ColumnOrder {
   const { compare } = new Intl.Collator(lang, { numeric: true });
   const keys = cells.flatMap((text, index) => {
     if (isBlank(text)) return [];
     const day = parseDay(text);
     const quantity = day ? undefined : parseQuantity(text, lang);
-    const value = quantity && quantity.value * (lookup(UNITS, quantity.suffix.trim().toLowerCase()) ?? 1);
+    const value = quantity &&
+      Number(exact[index] ?? quantity.value) * (lookup(UNITS, quantity.suffix.trim().toLowerCase()) ?? 1);
     return { index, value, text: day ? day + text.slice(10) : text };
   });
   // Among versions such as 1.2.3, the cell 1.10 is one too.

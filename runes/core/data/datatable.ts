@@ -14,7 +14,7 @@ import { preamble, preamblePart, takePreamble } from "../../kit/mod.ts";
 import { orderColumn } from "./datatable-order.ts";
 import { runDatatable } from "./datatable.behavior.ts";
 import { css } from "./datatable.css.ts";
-import { cellsOf, findTable, type TableParts } from "./table-parts.ts";
+import { cellsOf, findTable, type TableParts, valueOf } from "./table-parts.ts";
 
 type Context = Pick<RuneContext, "config" | "warn">;
 
@@ -40,7 +40,7 @@ function sortableColumns(names: string[], parts: TableParts, context: Context): 
 function prepareColumns({ headers, rows }: TableParts, sortable: number[], sorted: number, lang?: string): void {
   headers.forEach((header, column) => {
     const cells = rows.map((row) => cellsOf(row)[column]);
-    const { isNumeric, ranks } = orderColumn(cells.map(nameOf), lang);
+    const { isNumeric, ranks } = orderColumn(cells.map(nameOf), lang, cells.map(valueOf));
     if (isNumeric && column > 0) {
       for (const cell of [header, ...cells]) if (cell) cell.attributes["data-align"] ??= "right";
     }

@@ -16,6 +16,11 @@ export function cellsOf(row: Element | undefined): Element[] {
   return row?.children.filter((cell) => isElement(cell)) ?? [];
 }
 
+/** A cell's exact number, if it came from a file that shows how its numbers are written. */
+export function valueOf(cell: Element | undefined): string | undefined {
+  return cell?.attributes["data-value"] as string | undefined;
+}
+
 /** The first table among rendered blocks, written in Markdown, as Markdoc's table tag, or in HTML. */
 export function findTable(children: Child[]): TableParts | undefined {
   const box = children.find((child): child is Element =>

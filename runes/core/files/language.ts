@@ -28,8 +28,13 @@ const LANGUAGES: Record<string, string> = {
   rakefile: "ruby",
 };
 
+/** A file's name, without its folders or its file root. */
+export function fileName(path: string): string {
+  return path.replace(/^.*[/\\:]/, "");
+}
+
 /** The language of a file, by its ending or, for such as `Dockerfile`, by its name. */
 export function languageOf(path: string): string {
-  const ending = path.toLowerCase().replace(/^.*[/.:]/, "");
+  const ending = fileName(path).toLowerCase().replace(/^.*\./, "");
   return lookup(LANGUAGES, ending) ?? ending;
 }

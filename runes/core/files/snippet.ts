@@ -9,7 +9,7 @@ import {
   type RuneContext,
 } from "@refrakt/transform";
 import { excerptOf, type NumberedLine, parseRanges } from "./excerpt.ts";
-import { languageOf } from "./language.ts";
+import { fileName, languageOf } from "./language.ts";
 
 /** What to show of a file, and how. */
 interface SnippetOptions {
@@ -67,7 +67,7 @@ function fenceFor(options: SnippetOptions, context: Context): Node {
     // These runes name each block after its file. Anywhere else, the file's name would become a caption.
     source: /^(codegroup|compare|diff)$/.test(context.parent ?? "") ? path : undefined,
     // Tabs switch together by their labels, and a region's lines move.
-    label: context.parent === "codegroup" && options.region && !title ? path.replace(/^.*[/\\:]/, "") : undefined,
+    label: context.parent === "codegroup" && options.region && !title ? fileName(path) : undefined,
     lines: isWhole ? undefined : rangesOf(lines),
     linenumbers,
     highlight,
