@@ -1,11 +1,12 @@
 import { type Content, h, isElement, type Layout, type LayoutPage, toChildren } from "@refrakt/transform";
-import { copyTemplate, main, postIntro } from "./frame/article.ts";
+import { copyTemplate, main } from "./frame/article.ts";
 import { banner } from "./frame/banner.ts";
 import { framePart } from "./frame/frame.behavior.ts";
 import { header, readHeader } from "./frame/header.ts";
 import { linksIn } from "./frame/links.ts";
 import { menu, siteNav } from "./frame/menu.ts";
 import { backlinks, copyMarkdown, pageFacts } from "./frame/page-tools.ts";
+import { postIntro, postOf, postPager } from "./frame/post.ts";
 import { breadcrumbs, outline, pager } from "./frame/wayfinding.ts";
 import { searchDialog } from "./search/markup.ts";
 
@@ -52,13 +53,13 @@ export const layouts: Record<string, Layout> = {
       outline(input),
       breadcrumbs(input),
       copyMarkdown(input),
-      main(input),
-      pageEnd(input, pager(input)),
+      main(input, postOf(input) && postIntro(input)),
+      pageEnd(input, postOf(input) ? postPager(input) : pager(input)),
     ]),
   "blog-article": (input) =>
     frame("blog-article", input, [
       breadcrumbs(input),
       main(input, postIntro(input)),
-      pageEnd(input, input.regions.pagination),
+      pageEnd(input, postPager(input)),
     ]),
 };

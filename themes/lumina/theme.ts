@@ -6,14 +6,15 @@ import type { Theme } from "@refrakt/transform";
 import { codePart } from "./code.css.ts";
 import { emphasisPart } from "./emphasis.css.ts";
 import { entrancePart } from "./entrance.behavior.ts";
-import { editionsPart } from "./frame/editions.part.ts";
 import { bannerPart } from "./frame/banner.behavior.ts";
+import { editionsPart } from "./frame/editions.part.ts";
 import { framePart, restoreScheme } from "./frame/frame.behavior.ts";
 import { glyphs } from "./frame/glyphs.ts";
 import { css as header } from "./frame/header.css.ts";
 import { css as outline } from "./frame/outline.css.ts";
 import { css as pageTools } from "./frame/page-tools.css.ts";
 import { css as page } from "./frame/page.css.ts";
+import { postOf } from "./frame/post.ts";
 import { css as sidebar } from "./frame/sidebar.css.ts";
 import { layouts } from "./layouts.ts";
 import { css as print } from "./print.css.ts";
@@ -39,7 +40,7 @@ export const lumina: Theme = {
   css: compact([tokens, prose, surface, header, sidebar, page, outline, pageTools, scrolling, print].join("")),
   scopedCss: (scope) => `${tokens}${scope} {${prose}${surface}}`,
   layouts,
-  chooseLayout: ({ regions }) => regions.nav ? "docs" : "default",
+  chooseLayout: (input) => input.regions.nav ? "docs" : postOf(input) ? "blog-article" : "default",
   regions: ["header", "nav", "sidebar", "footer", "banner", "pagination"],
   words,
   parts: [framePart, bannerPart, editionsPart, codePart, emphasisPart, entrancePart, searchPart],

@@ -11,6 +11,7 @@ export const words: Record<string, string> = {
   previous: "Previous",
   next: "Next",
   tags: "Tags",
+  readingTime: "{minutes} min read",
   darkTheme: "Dark theme",
   headingLink: "Link to this section",
   copy: "Copy code",

@@ -30,6 +30,8 @@ export interface Fragment {
   line?: number;
   /** Values that it reads as `$name`, beside the page's. */
   variables?: Record<string, unknown>;
+  /** Makes the errors in it warnings, so that they do not stop a build. */
+  forgiving?: boolean;
 }
 
 /** What every step of a rune is given. */

@@ -1,6 +1,12 @@
 import { defineRune, h, type Rune } from "@refrakt/transform";
 import { PILL, pillTone } from "../../kit/mod.ts";
 
+const STATUSES = {
+  positive: /^(done|fixed|accepted|implemented|shipped|complete|stable)$/,
+  caution: /^(in-progress|review|active|beta)$/,
+  negative: /^(blocked|rejected|deprecated)$/,
+};
+
 export const badge: Rune = defineRune({
   name: "badge",
   description: "A short label within a line, such as New or Deprecated.",
@@ -20,9 +26,13 @@ export const badge: Rune = defineRune({
       default: "tag",
       description: "Its shape: a status has a dot, a category an outline, and an id the font of code.",
     },
+    "data-status": { type: "string", description: "A status, such as done or blocked, to take its colour from." },
   },
-  transform({ body }, { sentiment, type }, { render, warn }) {
-    if (body.length) return h("span", { "data-meta-sentiment": sentiment, "data-meta-type": type }, render(body));
+  transform({ body }, { sentiment: written, type, "data-status": status }, { render, warn }) {
+    const implied = Object.entries(STATUSES).find(([, pattern]) => pattern.test(status ?? ""))?.[0];
+    const sentiment = written === "neutral" && implied || written;
+    const attributes = { "data-meta-sentiment": sentiment, "data-meta-type": type, "data-status": status };
+    if (body.length) return h("span", attributes, render(body));
     warn("badge has no text.", { hint: "Write it like {% badge %}New{% /badge %}." });
   },
   css: /* css */ `

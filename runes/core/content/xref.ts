@@ -47,8 +47,9 @@ function addDrawer(target: Entity, { place }: Element, { append, page, warn }: F
     return warn(`The ${target.type} "${nameOf(target)}" has no content to preview, so this is a link.`);
   }
   const id = `preview-${kebabCase(`${target.type} ${target.id}`)}`;
-  const source = "{% drawer id=$drawer title=$title %}{% expand $id type=$type canonical=true /%}{% /drawer %}";
-  const variables = { drawer: id, title: nameOf(target), id: target.id, type: target.type };
+  const source =
+    "{% drawer id=$drawer title=$title size=$size %}\n{% expand $id type=$type canonical=true /%}\n{% /drawer %}";
+  const variables = { drawer: id, size: "lg", title: nameOf(target), id: target.id, type: target.type };
   append(id, { file: page.file, ...place, source, variables });
-  return `#${id}`;
+  return `#drawer-${id}`;
 }

@@ -41,6 +41,7 @@ export const aggregate: Rune = defineRune({
   name: "aggregate",
   description: "How many pages or other entities there are: one number, a count for each group, or a chart.",
   category: "Queries",
+  extra: true,
   placement: "either",
   body: "raw",
   attributes: {

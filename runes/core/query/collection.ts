@@ -7,6 +7,7 @@ export const collection: Rune = defineRune({
   name: "collection",
   description: "Pages or other entities as a list, a grid or a table, filtered, sorted and grouped.",
   category: "Queries",
+  extra: true,
   body: "raw",
   base: listing,
   attributes: {

@@ -27,6 +27,7 @@ export const expand: Rune = defineRune({
   name: "expand",
   description: "The content of a page, a plan item or another entity, shown in place.",
   category: "Queries",
+  extra: true,
   body: "none",
   outline: true,
   attributes: {
@@ -54,7 +55,9 @@ export const expand: Rune = defineRune({
     if (!entity?.place) return void root.children.push(h("p", { ref: "missing" }, primary));
 
     const { file, line } = entity.place;
-    const content = await context.render({ file, line: entity.data.parentUrl ? undefined : line });
+    // A plan's files are written for its commands, and one slip in them should not stop the site.
+    const forgiving = file.startsWith("../");
+    const content = await context.render({ file, line: entity.data.parentUrl ? undefined : line, forgiving });
     // On the page that was made for it, it is the page's own content and no quotation.
     const isHome = entity.sourceUrl === context.page.url && file !== context.page.file;
     const level = written ?? (isHome ? 1 : undefined);

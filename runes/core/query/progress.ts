@@ -5,6 +5,7 @@ export const progress: Rune = defineRune({
   name: "progress",
   description: "A bar that shows how much of something is done.",
   category: "Queries",
+  extra: true,
   attributes: {
     value: { type: "number", description: "How much is done, out of max." },
     max: { type: "number", description: "How much there is." },

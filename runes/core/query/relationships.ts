@@ -8,6 +8,7 @@ export const relationships: Rune = defineRune({
   name: "relationships",
   description: "The entities that one is tied to, grouped by the kind of tie.",
   category: "Queries",
+  extra: true,
   body: "raw",
   base: listing,
   attributes: {

@@ -2,13 +2,11 @@ import {
   type Child,
   type Content,
   type Element,
-  formatDay,
   h,
   headingLevel,
   icon,
   isElement,
   type LayoutPage,
-  parseDay,
   toChildren,
 } from "@refrakt/transform";
 import { editionNotices } from "./editions.ts";
@@ -31,20 +29,6 @@ export function main(input: LayoutPage, intro?: Content): Element {
     editionNotices(input),
     article,
   );
-}
-
-/** What a post's front matter says of it: its description, author, date and tags. */
-export function postIntro({ page: { frontmatter }, config, words }: LayoutPage): Content {
-  const { description, author, date, tags = [], lang = config.lang } = frontmatter;
-  const facts = toChildren([
-    author && h("strong", {}, author),
-    date && h(parseDay(date) ? "time" : "span", { datetime: parseDay(date) }, formatDay(date, lang)),
-    tags.length > 0 && h("ul", { "aria-label": words.tags }, tags.map((tag) => h("li", {}, tag))),
-  ]);
-  return [
-    description && h("p", { class: "rf-lead" }, description),
-    facts.length > 0 && h("div", { class: "rf-byline" }, facts.map((fact) => [fact, " "])),
-  ];
 }
 
 function hasCode(child: Child): boolean {

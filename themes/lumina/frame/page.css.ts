@@ -50,6 +50,9 @@ html:has(.rf-layout) { overflow-y: scroll; }
 .rf-layout--blog-article .rf-prose > h1:first-of-type { font-size: clamp(2rem, 6vw, 2.875rem); }
 .rf-lead { color: var(--rf-color-muted); font-size: clamp(1.125rem, 3vw, var(--rf-font-size-xl)); line-height: 1.55; }
 .rf-byline { display: flex; flex-wrap: wrap; align-items: center; gap: var(--rf-spacing-sm) var(--rf-spacing-md); margin-block: 1.5rem 2.25rem; padding-block-end: 1.5rem; border-block-end: 1px solid var(--rf-color-border); color: var(--rf-color-muted); font-size: var(--rf-font-size-sm); }
+.rf-byline a { display: inline-block; color: inherit; line-height: 1.5rem; text-decoration: none; }
+.rf-byline a:hover { color: var(--rf-color-primary); }
+.rf-cover img { width: 100%; max-height: 28rem; object-fit: cover; }
 .rf-byline ul { display: flex; flex-wrap: wrap; gap: 0.375rem; margin: 0; padding: 0; list-style: none; }
 .rf-byline li { margin: 0; padding-inline: 0.625rem; border-radius: var(--rf-radius-full); background: var(--rf-color-surface-hover); font-size: var(--rf-font-size-xs); }
 

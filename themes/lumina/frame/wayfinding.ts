@@ -53,10 +53,16 @@ interface Stop {
 
 /** Links to the pages on either side of this one, in the order of the sidebar, unless the author has placed such links. */
 export function pager(input: LayoutPage): Content {
-  const { words, regions, content } = input;
+  return pagerLinks(
+    input.regions.nav?.length && !isInApi(input) ? neighboursInNav(input) : neighboursInSite(input),
+    input,
+  );
+}
+
+/** Links to a previous and a next page, unless the author has placed their own. */
+export function pagerLinks([previous, next]: (Stop | undefined)[], { words, regions, content }: LayoutPage): Content {
   if (content.children.some((child) => runeOf(child) === "pagination")) return undefined;
   if (regions.pagination) return regions.pagination;
-  const [previous, next] = regions.nav?.length && !isInApi(input) ? neighboursInNav(input) : neighboursInSite(input);
   const link = (stop: Stop | undefined, rel: string, label: string): Element | undefined =>
     stop && h("a", { href: stop.href, rel }, h("small", {}, label), " ", stop.title);
   return (previous || next) && h(
