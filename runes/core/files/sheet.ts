@@ -1,5 +1,3 @@
-import type { WarnOptions } from "@refrakt/transform";
-
 /** A file of data as rows of text, whatever its format. Every row has a cell for each header. */
 export interface Sheet {
   headers: string[];
@@ -7,7 +5,7 @@ export interface Sheet {
   /** The decimal mark that the format implies, where the numbers themselves do not show it. */
   decimal?: "." | "unsure";
   /** What was doubtful in it. Each message completes a sentence that starts with the file's name. */
-  remarks: (Pick<WarnOptions, "level" | "hint"> & { message: string })[];
+  remarks: { message: string; hint: string; level?: "note" }[];
 }
 
 /** Far more than a page can show, and few enough to hold in memory. */
