@@ -104,7 +104,8 @@ Deno.test("a damaged picture is a warning, and every address that the page names
 Deno.test("the cache knows a job by its content, and does not trust a damaged entry", async () => {
   const { jobs, imageProcessor } = recording();
   const store = new Map();
-  const run = (picture = LARGE) => withImageCache(imageProcessor, store)({ kind: "copies", picture, widths: [1, 2] });
+  const cached = withImageCache(imageProcessor, store);
+  const run = (picture = LARGE) => cached({ kind: "copies", picture, widths: [1, 2] });
   const first = await run();
   assertEquals([(await run(LARGE.slice())).files, jobs.length], [first.files, 1]);
   for (const entry of store.values()) entry[entry.length - 1]++;

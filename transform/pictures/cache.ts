@@ -12,13 +12,19 @@ export const IMAGE_RECIPE = 1;
 
 /** A processor that does each job once. A job is known by its content, so a picture may be renamed or checked out anew. */
 export function withImageCache(processor: ImageProcessor, store: ImageStore): ImageProcessor {
-  return async (job) => {
-    const key = await keyOf(job);
+  // A dev server asks again at each reload, and two pages may show the same picture under different names.
+  const running = new Map<string, Promise<ImageResult>>();
+  async function run(job: ImageJob, key: string): Promise<ImageResult> {
     const kept = await unpack(store.get(key));
     if (kept) return kept;
     const result = await processor(job);
     store.set(key, await pack(result));
     return result;
+  }
+  return async (job) => {
+    const key = await keyOf(job);
+    if (!running.has(key)) running.set(key, run(job, key).finally(() => running.delete(key)));
+    return running.get(key)!;
   };
 }
 
