@@ -67,10 +67,12 @@ export const bento: Rune = defineRune({
       cell.attributes = { ...Object.fromEntries(shared), ...footprint, ...cell.attributes };
     }
 
+    // A row that only a taller cell reaches into would otherwise have no height.
+    const hasRows = nodes.some(({ attributes }) => attributes.rows > 1);
     const style = styleOf({
       "--bento-columns": columns,
       "--bento-gap": context.css(gap),
-      "--bento-row": rowHeight && ROW_HEIGHTS[rowHeight],
+      "--bento-row": rowHeight ? ROW_HEIGHTS[rowHeight] : hasRows ? ROW_HEIGHTS.sm : undefined,
     });
     const grid = { ref: "grid", style, "data-collapse": collapse };
     return createComponentRenderable({

@@ -1,3 +1,6 @@
+import { mergePackages } from "@refrakt/transform";
+import { referenceFor } from "../../cli/write/reference.ts";
+import { PACKAGES } from "../support/site.ts";
 import { assert, assertEquals, assertMatch, assertRejects, assertStringIncludes } from "@std/assert";
 import { createContext } from "../../cli/context.ts";
 import { writePages } from "../../cli/write/mod.ts";
@@ -168,4 +171,12 @@ Deno.test("replies and addresses are read as they are commonly written", () => {
     "http://[::1]:11434",
     "https://example.com/ai",
   ]);
+});
+
+Deno.test("rare runes and attributes reach the model only when the request names them", () => {
+  const catalog = mergePackages(PACKAGES);
+  const mentions = (request: string) =>
+    [/^#+ drawer$/m, /^- elevation:/m, /^#+ hint$/m].map((entry) => entry.test(referenceFor(request, catalog)));
+  assertEquals(mentions("A page on tea"), [false, false, true]);
+  assertEquals(mentions("Use drawers, with some elevation."), [true, true, true]);
 });

@@ -1,8 +1,8 @@
 import type { Part } from "@refrakt/transform";
 
-const MARKS = ["data-elevation", "data-prominence", "data-reading", "data-initial"];
+const MARKS = ["data-elevation", "data-prominence", "data-reading", "data-initial", "data-gradient"];
 
-/** `elevation`, `prominence`, `reading` and `dropcap`. What an author set on one rune wins over that rune's styles. */
+/** `elevation`, `prominence`, `reading`, `dropcap` and text on a gradient. What an author set on one rune wins over that rune's styles. */
 export const emphasisPart: Part = {
   name: "emphasis",
   neededBy: ({ attributes }) => MARKS.some((name) => name in attributes),
@@ -17,6 +17,11 @@ export const emphasisPart: Part = {
 [data-elevation="floating"] { box-shadow: var(--rf-shadow-lg) !important; }
 [data-elevation="overlay"] { box-shadow: var(--rf-shadow-md), var(--rf-shadow-lg), var(--rf-shadow-lg) !important; }
 :is([data-elevation="raised"], [data-elevation="floating"], [data-elevation="overlay"]):not([data-tint]) { background-color: var(--rf-color-surface-raised) !important; }
+
+[data-gradient] { --rf-color-muted: var(--rf-color-text); }
+@scope ([data-gradient="strong"]) to (div[data-rune], section[data-rune], figure, .rf-code, .rf-button) {
+  :is(h1, h2, h3, h4, h5, h6, p, li, a, strong) { color: var(--rf-color-bg) !important; }
+}
 
 [data-prominence="quiet"] { font-size: var(--rf-font-size-lg) !important; }
 [data-prominence="prominent"] { font-size: clamp(1.875rem, 5cqi, 2.625rem) !important; letter-spacing: -0.028em !important; line-height: 1.15 !important; }

@@ -65,6 +65,8 @@ export interface RuneDefinition<
   placement?: "block" | "inline" | "either";
   /** `raw` keeps the body as text, for `context.source()`. `none` needs no closing tag or slash. */
   body?: "markdown" | "raw" | "none";
+  /** With `body: "none"`, the one rune that may still be written inside it. */
+  wraps?: string;
   /**
    * The language of the fences that it draws with no tags around them. `math` takes formulas between dollars too.
    * `context.node.type` is then not `tag`, its warnings are notes, and making nothing leaves the text as it was written.

@@ -5,7 +5,7 @@ import { elementName } from "./html.ts";
 import { tooDeep } from "./indentation.ts";
 import { paragraphOf } from "./inline-tags.ts";
 import { type Environment, type Token, token } from "./markdown-it.ts";
-import { reportUnpaired, settleEmptyTag } from "./unpaired.ts";
+import { reportUnpaired, settleEmptyTag, wrappingTags } from "./unpaired.ts";
 
 /** The open elements that each HTML opener ends without a closing tag. */
 const IMPLIED_ENDS: Record<string, RegExp> = {
@@ -75,9 +75,10 @@ export function balanceBlocks(tokens: Token[], env: Environment): Token[] {
     while (open.at(-1)?.closer) abandon(open.pop()!);
   }
 
+  const wrapping = wrappingTags(tokens, env);
   for (const next of tokens) {
     const name = next.meta?.tag;
-    if (name && !settleEmptyTag(next, env)) continue;
+    if (name && !wrapping.has(next) && !settleEmptyTag(next, env)) continue;
     if (next.nesting < 0) {
       if (name) closeTag(next);
       else closeContainer(next);

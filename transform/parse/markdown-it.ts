@@ -5,6 +5,7 @@ import type { Report } from "../text/diagnostic.ts";
 export interface TagSyntax {
   placement: "block" | "inline" | "either";
   body: "markdown" | "raw" | "none";
+  wraps?: string;
 }
 
 export interface TagAttribute {

@@ -31,6 +31,19 @@ export function keepWritten({ meta, info, nesting }: Token, env: Environment): v
   meta.attributes = [...meta.attributes ?? [], { type: "attribute", name: WRITTEN, value: info }];
 }
 
+/** The opening and closing tags of each rune that takes no body, but is written around the one rune that it may wrap. */
+export function wrappingTags(tokens: Token[], env: Environment): Set<Token> {
+  const tags = new Set<Token>();
+  tokens.forEach((opener, at) => {
+    const name = opener.nesting > 0 && opener.meta?.tag;
+    const inner = name && env.syntaxOf(name)?.wraps;
+    if (!inner || tokens[at + 1]?.meta?.tag !== inner) return;
+    const closer = tokens.slice(at + 1).find((token) => token.meta?.tag === name);
+    if (closer && closer.nesting < 0) tags.add(opener).add(closer);
+  });
+  return tags;
+}
+
 /** A rune that takes no body needs no closing slash. Returns false for its closing tag, which is then surplus. */
 export function settleEmptyTag(tag: Token, env: Environment): boolean {
   if (!tag.nesting || !tag.meta?.tag || env.syntaxOf(tag.meta.tag)?.body !== "none") return true;

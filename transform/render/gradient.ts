@@ -16,3 +16,8 @@ export function gradientCss({ type = "linear", direction = "to-b", stops }: Grad
   const towards = [...direction.slice(3)].map((letter) => SIDES[letter]).join(" ");
   return `${type}-gradient(${type === "linear" ? `to ${towards},` : ""}${stops.map(stopOf).join()})`;
 }
+
+/** Whether a gradient is all of solid accents. Those are made to be read as text, so text on them must be reversed. */
+export function isStrong({ stops }: Gradient): boolean {
+  return stops.every((stop) => /^(primary|primary-hover|info|success|warning|danger|text|heading|muted)$/.test(stop));
+}

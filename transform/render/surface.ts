@@ -8,7 +8,7 @@ import { didYouMean } from "../text/suggest.ts";
 import { styleOf } from "../tree/css.ts";
 import type { Element } from "../tree/element.ts";
 import { applyEmphasis } from "./emphasis.ts";
-import { gradientCss } from "./gradient.ts";
+import { gradientCss, isStrong } from "./gradient.ts";
 import type { Warn } from "./identity.ts";
 import { tintAttributes } from "./tint.ts";
 
@@ -65,6 +65,8 @@ export function applySurface(root: Element, config: RuneConfig, theme: ThemeConf
   const background = preset("background", theme.backgrounds, surface.bg);
   const gradient = gradientOf(surface);
   if (background || gradient) attributes["data-bg"] = background ? surface.bg : "custom";
+  const drawn = gradient ?? background?.gradient;
+  if (drawn) attributes["data-gradient"] = isStrong(drawn) ? "strong" : "soft";
   const fill = styleOf({ ...background && backgroundStyle(background, theme), ...gradientStyle(gradient) });
   const style = [attributes.style, colours, fill].filter(Boolean).join(";");
   if (style) attributes.style = style;

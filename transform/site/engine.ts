@@ -45,7 +45,9 @@ export function createEngine(options: EngineOptions): Engine {
       return { placement: schema.inline ? "inline" : "either", body: schema.selfClosing ? "none" : "markdown" };
     }
     const rune = catalog.tags.get(tag);
-    return rune ? { placement: rune.placement ?? "block", body: rune.body ?? "markdown" } : lookup(BUILT_IN_TAGS, tag);
+    return rune
+      ? { placement: rune.placement ?? "block", body: rune.body ?? "markdown", wraps: rune.wraps }
+      : lookup(BUILT_IN_TAGS, tag);
   };
   // A build that finds every page in its cache never parses.
   let parser: Parser | undefined;

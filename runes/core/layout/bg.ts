@@ -27,6 +27,7 @@ export const bg: Rune = defineRune({
   description: "Puts a picture, a video or a gradient behind the rune around it.",
   category: "Layout",
   body: "none",
+  wraps: "sandbox",
   attributes: {
     preset: { type: "string", description: "A background from the theme or the config. Its params are the defaults." },
     src: { type: "string", description: "The picture. With a video, it shows until that plays." },
@@ -98,7 +99,7 @@ export const bg: Rune = defineRune({
   css,
   behavior: playBackground,
   authoringHints:
-    "Put it first inside a rune. Add an overlay wherever there is text on a picture. A rune inside it, such as a sandbox, is a moving backdrop.",
+    "Put it first inside a rune. Add an overlay wherever there is text on a picture. A sandbox inside it is a moving backdrop.",
   examples: [{
     source: `{% textblock align="center" %}
 {% bg src="bg-night.svg" overlay="dark" blur="sm" %}
