@@ -39,9 +39,10 @@ export async function fitPictures(body: Element, state: RenderState & { tree: El
 }
 
 function imagesIn(element: Element, isWide: boolean, found: Placed[]): Placed[] {
-  const { "data-width": width, "aria-hidden": isBackdrop } = element.attributes;
+  const width = element.attributes["data-width"];
   isWide ||= width === "wide" || width === "full";
-  if (element.name === "img") found.push({ image: element, isWide: isWide || Boolean(isBackdrop) });
+  // One that is hidden from screen readers is a backdrop.
+  if (element.name === "img") found.push({ image: element, isWide: isWide || "aria-hidden" in element.attributes });
   for (const child of element.children) if (typeof child !== "string") imagesIn(child, isWide, found);
   return found;
 }
