@@ -11,11 +11,16 @@ export function referenceFor(request: string, catalog: Catalog): string {
     Object.fromEntries(Object.entries(infos).filter(([name]) => isWanted(name, table[name])));
 
   const whole = buildReference(catalog);
-  const runes = whole.runes.filter(({ name, parent = name }) => isWanted(parent, catalog.runes.get(parent)))
+  const hasRune = (name: string): boolean => isWanted(name, catalog.runes.get(name));
+  // A child tag goes with its parent, unless it alone is extra.
+  const isShown = (name: string, parent = name): boolean =>
+    hasRune(parent) && (hasRune(name) || !!catalog.runes.get(parent)?.extra);
+  const runes = whole.runes.filter(({ name, parent }) => isShown(name, parent))
     .map(({ attributes: { own, base, universal }, ...info }) => {
       const rune = catalog.runes.get(info.name);
       const shared = base && { ...base, attributes: wanted(base.attributes, rune?.base?.attributes) };
-      return { ...info, attributes: { own: wanted(own, rune?.attributes), base: shared, universal } };
+      const childTags = info.childTags.filter((child) => isShown(child, info.name));
+      return { ...info, childTags, attributes: { own: wanted(own, rune?.attributes), base: shared, universal } };
     });
   const presets = whole.presets.flatMap((preset) => {
     const users = runes.filter(({ name }) => preset.usedBy.includes(name));

@@ -14,6 +14,8 @@ interface Branch {
 /** The most entries that one list shows, and the most pages that a sidebar shows in full. */
 const LIST_LIMIT = 40;
 const SMALL_SITE = 120;
+/** The same for pages that a package has put in an order of its own, where the ends of a run say nothing of its middle. */
+const ORDERED_LIST_LIMIT = 300;
 
 /** Arranges pages into folders by their URLs. */
 export function createNavigation(pages: PageInfo[], homeTitle: string, lang = "en"): NavigationQueries {
@@ -49,7 +51,8 @@ export function createNavigation(pages: PageInfo[], homeTitle: string, lang = "e
   };
 
   function list(siblings: Branch[], trail: Set<Branch>): NavEntry[] {
-    if (siblings.length <= LIST_LIMIT || pages.length <= SMALL_SITE) {
+    const isOrdered = siblings.some(({ page }) => page?.generated && page.frontmatter.order !== undefined);
+    if (siblings.length <= (isOrdered ? ORDERED_LIST_LIMIT : LIST_LIMIT) || pages.length <= SMALL_SITE) {
       return siblings.map((branch) => {
         const isOpen = branch.children.length && (pages.length <= SMALL_SITE || trail.has(branch));
         return isOpen ? { ...entry(branch), children: list(branch.children, trail) } : entry(branch);

@@ -9,7 +9,7 @@ export interface Quantity {
 }
 
 const QUANTITY =
-  /^[~≈<>≤≥]?\s?([-+]?)\s?((?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}(?=\s)|kr\.?|Rs\.?)\s?)?([-+]?)([.,]?\d(?:[\d.,'’ ]*\d)?)(e[-+]?\d\d?)?(\s?[\p{L}\p{Sc}%‰°×][\p{L}\p{Sc}/²³.]*)?\+?$/u;
+  /^[~≈<>≤≥]?\s?([-+]?)\s?((?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}(?=\s)|kr\.?|Rs\.?)\s?)?([-+]?)([.,]?\d(?:[\d.,'’ ]*\d)?)([eE][-+]?\d\d?)?(\s?[\p{L}\p{Sc}%‰°×][\p{L}\p{Sc}/²³.]*)?\+?$/u;
 
 /** Powers of ten. A lone `m` is left to be metres or minutes. */
 const MAGNITUDES: Record<string, number> = { k: 3, K: 3, M: 6, B: 9, bn: 9 };
@@ -24,7 +24,10 @@ export function isBlank(text: string): boolean {
  * two things, and the language settles which.
  */
 export function parseQuantity(text: string, lang = "en"): Quantity | undefined {
-  const tidy = text.normalize("NFC").trim().replace(/\s+/g, " ").replace(/[−–]/g, "-");
+  const tidy = text.normalize("NFC").replace(/[０-９．，－％]/g, (wide) => wide.normalize("NFKC")).trim().replace(
+    /\s+/g,
+    " ",
+  ).replace(/[−–]/g, "-");
   if (tidy.length > 60) return undefined;
   const owed = /^\((.+)\)$/.exec(tidy)?.[1];
   const [, outerSign, prefix = "", innerSign, digits, exponent = "", unit = ""] = QUANTITY.exec(owed ?? tidy) ?? [];

@@ -29,8 +29,9 @@ export function numberLanguage(sheet: Sheet, column: number, declared?: "." | ",
   return mark && LANGUAGE[mark];
 }
 
-/** Whether all that a column holds is numbers. Codes such as 007 are not. */
+/** Whether most of what a column holds is numbers. One with codes such as 007 in it is text. */
 export function isNumeric(cells: string[]): boolean {
   const filled = cells.filter((cell) => !isBlank(cell));
-  return filled.length > 0 && filled.every((cell) => !/^0\d/.test(cell) && parseQuantity(cell));
+  return !filled.some((cell) => /^0\d/.test(cell)) &&
+    filled.filter((cell) => parseQuantity(cell)).length * 2 > filled.length;
 }

@@ -17,7 +17,7 @@ const isFields = (value: unknown): value is Fields => typeof value === "object" 
 async function parseLines(text: string): Promise<unknown[]> {
   const records: unknown[] = [];
   for (const [index, line] of text.split("\n").entries()) {
-    if (!line.trim()) continue;
+    if (/^\s*(#|\/\/|$)/.test(line)) continue;
     const atLine = ({ message, hint }: DataError): never => {
       throw new DataError(message, { line: index + 1, hint });
     };
@@ -63,7 +63,12 @@ export async function readRecords(
   format: "json" | "ndjson" | "yaml",
   options: RecordOptions,
 ): Promise<Sheet> {
-  const documents = format === "ndjson" ? [await parseLines(text)] : await parseData(text, format, true);
+  const documents = format !== "ndjson"
+    ? await parseData(text, format, true)
+    // Some tools save one list under that ending.
+    : /^\s*\[\s*\{/.test(text)
+    ? await parseData(text, "json", true)
+    : [await parseLines(text)];
   const document = documents.length === 1 ? documents[0] : documents;
   const list = listIn(options.root ? descend(document, options.root) : document, options);
 

@@ -68,7 +68,9 @@ export function shapeSheet(sheet: Sheet, shaping: Shaping, context: Context): Co
     }
     const values = cells.map((cell) => parseQuantity(cell, lang)?.decimal);
     const other = cells.find((cell, row) => values[row] === undefined && !isBlank(cell));
-    if (other) warn(`"${other}" in the column "${headers[column]}" of "${src}" is not a number.`);
+    if (other && numeric.includes(column)) {
+      warn(`"${other}" in the column "${headers[column]}" of "${src}" is not a number.`);
+    }
     return values;
   }
 
@@ -85,12 +87,21 @@ export function shapeSheet(sheet: Sheet, shaping: Shaping, context: Context): Co
     const way = minus || /desc/i.test(direction) ? -1 : 1;
     return find(name ?? written).map((column) => {
       const cells = kept.map((row) => row[column]);
+      const date = cells.find((cell) => /^\d\d?[/.-]\d\d?[/.-]\d{4}\b/.test(cell));
+      if (date) warn(`Dates such as ${date} in "${src}" are sorted as text.`, { hint: "Write them as YYYY-MM-DD." });
       const { ranks } = orderColumn(cells, config.lang, valuesIn(column, cells, true));
       return ranks.map((rank) => rank === undefined ? kept.length : way * rank);
     });
   });
   const shown = [...kept.keys()].sort((a, b) => keys.reduce((order, ranks) => order || ranks[a] - ranks[b], 0))
     .slice(offset, offset + limit).map((at) => kept[at]);
+
+  if (context.parent === "chart" && /^(grand )?total:?$/i.test(shown.at(-1)?.[0] ?? "")) {
+    warn(`The last row of "${src}" is a total, and is drawn like the others.`, {
+      hint: "Leave it out with limit or where.",
+      level: "note",
+    });
+  }
 
   const chosen = picked.length
     ? picked.flatMap(({ name, alias }) => find(name).map((column) => ({ column, header: alias ?? headers[column] })))

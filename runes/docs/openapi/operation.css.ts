@@ -9,6 +9,15 @@ export const css: string = /* css */ `
 .rf-api-operation__intro:empty + .rf-api-operation__samples { margin-block-start: 0; }
 .rf-api-operation__sample { color: var(--rf-color-text); }
 .rf-api-operation__sample pre { max-height: 22rem; overflow: auto; font-size: 0.78125rem; scrollbar-width: thin; }
+/* The title and the tabs share one bar. */
+@media screen and (scripting: enabled) {
+  .rf-api-operation__sample .rf-codegroup { display: grid; grid-template-columns: auto minmax(0, 1fr); }
+  .rf-api-operation__sample .rf-codegroup__topbar { padding-inline-end: 0; line-height: 1.85; }
+  .rf-api-operation__sample .rf-tab-set { display: contents; }
+  .rf-api-operation__sample .rf-tab-set > [role="tablist"] { justify-content: safe end; gap: 0.875rem; padding-inline: 1rem; }
+  .rf-api-operation__sample .rf-tab-set > [role="tablist"] > button { font-size: var(--rf-font-size-xs); }
+  .rf-api-operation__sample .rf-codegroup__panels { grid-column: 1 / -1; }
+}
 @container (min-width: 50rem) {
   .rf-api-operation { grid-template: auto 1fr / minmax(0, 1.08fr) minmax(0, 1fr); column-gap: clamp(2rem, 4cqi, 3.5rem); }
   .rf-api-operation__samples {
@@ -33,6 +42,7 @@ export const css: string = /* css */ `
 
 .rf-api-operation__fields { margin: 0; padding: 0; list-style: none; }
 .rf-api-operation__fields > li { margin: 0; padding-block: 0.875rem; }
+.rf-api-operation__section > .rf-api-operation__fields > li:last-child { padding-block-end: 0; }
 .rf-api-operation__fields > li + li { border-block-start: 1px solid var(--rf-color-border); }
 .rf-api-operation__fields > li > * { margin-block: 0.375rem 0; }
 .rf-api-operation__fields > li > :first-child { margin: 0; }
@@ -41,6 +51,7 @@ export const css: string = /* css */ `
 .rf-api-operation__type, .rf-api-operation__facts, .rf-api-operation__same { color: var(--rf-color-muted); font-size: var(--rf-font-size-xs); }
 .rf-api-operation__type:first-child { color: var(--rf-color-heading); font-weight: 600; }
 .rf-api-operation__required { color: var(--rf-color-warning); font-size: 0.75rem; font-weight: 550; }
+.rf-api-operation__reply .rf-api-operation__required { color: var(--rf-color-muted); }
 .rf-api-operation__deprecated { color: var(--rf-color-danger); font-size: 0.75rem; font-weight: 550; }
 .rf-api-operation__facts { display: flex; flex-wrap: wrap; gap: 0 1rem; line-height: 1.9; }
 .rf-api-operation__facts > * { min-width: 0; overflow-wrap: anywhere; }

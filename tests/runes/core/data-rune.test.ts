@@ -36,6 +36,7 @@ Deno.test("data reads the same table from every format, and from CSV as spreadsh
     "lists.json": '// Teas\n[["name", "price"], ["Thé, vert", 3], ["Rooibos", 12],]',
     "wrapped.json": '{"count": 2, "teas": [{"name": "Thé, vert", "price": 3}, {"name": "Rooibos", "price": 12}]}',
     "a.jsonl": '{"name": "Thé, vert", "price": 3}\n\n{"name": "Rooibos", "price": 12}\n',
+    "list.jsonl": '[\n{"name": "Thé, vert", "price": 3},\n{"name": "Rooibos", "price": 12}]',
     "a.yml": "- &first { name: 'Thé, vert', price: 3 }\n- <<: *first\n  name: Rooibos\n  price: 12\n",
   };
   for (const [name, body] of Object.entries(forms)) {
@@ -87,6 +88,13 @@ Deno.test("data filters, sorts, slices, and picks and renames columns", async ()
 Deno.test("a chart and a datatable get each number as the file means it", async () => {
   const german = "Tee;Kilo\nA;1.200\nB;2,5\nC;30\n";
   assertEquals((await show("a.csv", german)).values, ["1200", "2.5", "30"]);
+  assertEquals((await show("a.csv", `${german}D;#DIV/0!\nE;1,5E+03\nF;１２`)).values, [
+    "1200",
+    "2.5",
+    "30",
+    "1500",
+    "12",
+  ]);
   const sorted = await show("a.csv", german, "", 'datatable defaultSort="Kilo"');
   assertEquals([sorted.rows.slice(1), sorted.messages], [["B|2,5", "C|30", "A|1.200"], []]);
   assertMatch((await show("a.csv", german, "", "chart")).html, />1,250</);
@@ -104,6 +112,7 @@ Deno.test("data says what is wrong with a file, and on which line", async () => 
   const cases = [
     ["a.csv", 'a,b\n1,2\n"3,4\n5,6', "", '"a.csv" has a quote that is never closed, on line 3.'],
     ["a.csv", "a,b\nx,2\ny,3\nz,1,200", "", '"a.csv" has 3 cells on line 4, and 2 in its header.'],
+    ["a.csv", "a,b\nx,31/01/2024", 'sort="b"', 'Dates such as 31/01/2024 in "a.csv" are sorted as text.'],
     ["a.csv", "a,b\n", "", '"a.csv" has no rows.'],
     ["a.csv", CSV, 'sort="prize"', '"a.csv" has no column "prize".'],
     ["a.csv", CSV, 'where="name:x"', 'Nothing of "a.csv" is left to show.'],

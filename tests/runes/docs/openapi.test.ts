@@ -1,6 +1,7 @@
 import { formatDiagnostic } from "@refrakt/transform";
 import { assert, assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
 import { HtmlValidate } from "html-validate";
+import { createSite, memorySource } from "../../../mod.ts";
 import { codeSamples } from "../../../runes/docs/openapi/sample-code.ts";
 import { assertSameEverywhere } from "../../site/front-ends.ts";
 import { exec } from "../../support/process.ts";
@@ -172,6 +173,15 @@ Deno.test("thousands of schemas that all lead to one another give a page of boun
   const { tree, messages } = await withOperation(sending(to(0)), { components: { schemas } });
   assertEquals([messages, texts(tree, "name").length], [[], 600]);
   assert(texts(tree, "same").includes("Its fields are nested too deeply to show here."));
+});
+
+Deno.test("a long group is one list in the sidebar, in the order of the file", async () => {
+  const paths = Object.fromEntries([...Array(130).keys()].map((at) => [`/a/${130 - at}`, { get: {} }]));
+  const site = await createSite(memorySource({ "a.json": JSON.stringify({ openapi: "3.1.0", paths }) }), {
+    config: { openapi: "a.json" },
+  });
+  const { children } = site.index.sidebar("/api/a")[0].children![0];
+  assertEquals(children!.map(({ title }) => title), Object.keys(paths).map((path) => `GET ${path}`));
 });
 
 Deno.test("a description that cannot be used is an error that says where", async () => {
