@@ -40,11 +40,12 @@ export async function importProject(
   progress: (fraction: number) => void,
 ): Promise<ImportReport> {
   const shown = (path: string): string => shownPath(path, context.cwd);
-  const { tool, root, config } = findProject(await context.resolvePath(input.project), input.from, context.cwd);
+  const given = await context.resolvePath(input.project);
+  const { tool, root, config } = findProject(given, input.from, context.cwd);
   const out = await context.resolvePath(input.out);
   requireEmpty(out, shown(out));
 
-  const old = new OldProject(root);
+  const old = new OldProject(root, realPath(given));
   const site = READERS[tool](old, config);
   if (site.pages.every(({ generated }) => generated)) {
     throw new CommandError("NO_PAGES", `The ${TOOLS[tool].title} project in ${shown(root)} has no pages.`, {

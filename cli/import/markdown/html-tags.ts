@@ -3,7 +3,7 @@ import type { Fields } from "../read/values.ts";
 import { type Mark, pairMarks, type Tag } from "./tags.ts";
 
 const TAG =
-  /(?<!\\|\]\()<(\/?)([a-zA-Z][\w.-]*)((?:\s+[\w:@#.[\]-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|\{(?:[^{}]|\{[^{}]*\})*\}|[^\s"'<>]+))?)*)\s*(\/?)>/g;
+  /(?<!\\|\]\()<(\/?)([a-zA-Z][\w.-]*)((?:(?:\s+|(?<=["']))[\w:@#.[\]-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|\{(?:[^{}]|\{[^{}]*\})*\}|[^\s"'<>]+))?)*)\s*(\/?)>/g;
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
 /** The attributes in some text such as `a="1" b`. One with no value is `true`. */

@@ -68,7 +68,12 @@ function allowedElement({ name, props, opener }: Component, document: Document):
   }
   for (const key of lost) {
     const hint = key === "style" ? 'Give the element a class, and style that in a file named in "css".' : undefined;
-    document.note(opener, "html", `HTML in a page cannot have the attribute "${key}", so it is left out.`, hint);
+    document.note(
+      opener.includes(`${key}=`) ? `${key}=` : key,
+      "html",
+      `HTML in a page cannot have the attribute "${key}", so it is left out.`,
+      hint,
+    );
   }
   const isSame = JSON.stringify(kept) === JSON.stringify(props);
   return isSame ? undefined : { opener: openerOf(name, kept, opener.endsWith("/>")) };

@@ -30,6 +30,7 @@ const SYNONYMS: Record<string, string> = {
   "magnifying-glass": "search",
   "open-book": "book-open",
   "open-in-new": "external-link",
+  print: "printer",
   question: "circle-help",
   "right-arrow": "arrow-right",
   setting: "settings",

@@ -18,7 +18,11 @@ export class Expression {
 export function shelveNonMdx(text: string, { shelf }: Document): string {
   const pattern =
     /<(?:https?:|mailto:)[^\s<>]+>|<[\w.+-]+@[\w.-]+>|(?<=^\s*:{3,}\s*[\w-]+(?:\[.*\])?)\{.*\}|(?<![\w$\\])\$(?![\s{(])[^$\n]*[{<][^$\n]*(?<!\s)\$(?!\w)|(?<=\s)<(?=[=\d-])/gm;
-  return text.replace(pattern, (piece) => shelf.put(piece));
+  // A comment or a code block ends where its ticket would run on into an import.
+  return text.replace(pattern, (piece) => shelf.put(piece)).replace(
+    /(?<=^\uA66E\d+\uA66D\n)(?=import .*["']|export )/gm,
+    "\n",
+  );
 }
 
 /** The tags of an MDX text. If it does not parse, as MDX 1 often does not, they are read as HTML's are. */

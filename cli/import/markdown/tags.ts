@@ -89,7 +89,15 @@ export function rewriteTags(text: string, tags: Tag[], convert: Converter): stri
       inline: lineBefore(text, start) !== lineStart || /^[ \t]*\S/.test(text.slice(end, end + 80)),
     };
     const made = convert(component);
-    if (typeof made === "string") return { ...component, output: made, placed: hanging(made, lineStart) };
+    if (typeof made === "string") {
+      // A table's row is one line.
+      const isInRow = /^[\s>]*\|/.test(lineBefore(text, start));
+      return {
+        ...component,
+        output: made,
+        placed: isInRow ? made.replace(/\s*\n\s*/g, " ") : hanging(made, lineStart),
+      };
+    }
     const placed = (made?.opener ?? component.opener) + content([]) + text.slice(inside[1], end);
     return { ...component, output: placed.replace(/(?<=\n).*/g, (line) => withoutMargin(line, margin)), placed };
   }

@@ -59,7 +59,7 @@ export class NewProject {
   placeOf(file: string, near = "content"): string | undefined {
     const holds = ({ from }: Folder): boolean => isWithin(file, from) && !/(^|\/)\./.test(relativePath(from, file));
     const folders = this.site.folders.filter(holds).sort((a, b) => b.from.length - a.from.length);
-    const folder = folders.find(({ to }) => to === near) ?? folders[0];
+    const folder = folders.find(({ from, to }) => from === folders[0].from && to === near) ?? folders[0];
     return folder && joinPath(folder.to, relativePath(folder.from, file));
   }
 

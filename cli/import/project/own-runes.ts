@@ -91,10 +91,11 @@ function moduleText(name: string, { component, attributes, hasBody, isInline }: 
   return `// This stands in for the old site's ${component}. Make it show what that showed.
 import { defineRune, h, isSafeUrl } from "@refrakt/transform";
 
-/** A link as a link, a title in bold, and any other attribute by its name and value. */
+/** A link as a link, a picture as a picture, a title in bold, and any other attribute by its name and value. */
 function shown([name, value]: [string, unknown]) {
   const text = typeof value === "string" ? value : JSON.stringify(value);
   if (/^(href|to|link|url)$/.test(name) && isSafeUrl(text)) return h("a", { href: text }, text);
+  if (/^\\S+\\.(svg|png|jpe?g|gif|webp|avif)$/.test(text)) return h("img", { src: text, alt: "" });
   return /^(title|label|text|name|summary)$/.test(name) ? h("strong", {}, text) : h("small", {}, \`\${name}: \${text}\`);
 }
 

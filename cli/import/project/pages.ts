@@ -1,4 +1,4 @@
-import { dump } from "js-yaml";
+import { dump, loadAll } from "js-yaml";
 import { convertText } from "../markdown/convert.ts";
 import { Document } from "../markdown/document.ts";
 import { withoutGone } from "../markdown/lines.ts";
@@ -27,16 +27,26 @@ function frontmatterOf({ frontmatter = "", fields, changes }: Page): string {
   const changed = Object.entries(changes).filter(([key, value]) =>
     JSON.stringify(value) !== JSON.stringify(fields[key])
   );
-  if (!changed.length) return frontmatter.trimStart();
-  const names = changed.map(([key]) => key);
   const yaml = frontmatter.trim().split("\n").slice(1, -1).map((line) => `${line}\n`).join("");
+  if (!changed.length && isStrictYaml(yaml)) return frontmatter.trimStart();
+  const names = changed.map(([key]) => key);
   const blocks = yaml.split(/^(?=["']?[\w-]+["']?\s*:)/m);
   // Fields that are indented, or in braces, cannot be told apart as lines.
-  const isPlain = !/^\s*\{|^[ \t]+\S|[ :]\*\w/.test(yaml);
+  const isPlain = !/^\s*\{|^[ \t]+\S|[ :]\*\w/.test(yaml) && isStrictYaml(yaml);
   const kept = isPlain ? blocks.filter((block) => !names.includes(/^["']?([\w-]*)/.exec(block)![1])).join("") : "";
   const added = Object.entries({ ...isPlain ? {} : fields, ...Object.fromEntries(changed) })
     .filter(([, value]) => value !== undefined);
   const text = kept +
     (added.length ? dump(JSON.parse(JSON.stringify(Object.fromEntries(added))), { lineWidth: -1 }) : "");
   return text.trim() && `---\n${text}---\n`;
+}
+
+/** Other tools forgive a repeated key, which would stop a build. */
+function isStrictYaml(yaml: string): boolean {
+  try {
+    loadAll(yaml);
+    return true;
+  } catch {
+    return false;
+  }
 }

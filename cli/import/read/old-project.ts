@@ -18,9 +18,10 @@ export class OldProject {
   private readonly bounds: string[];
   private readonly texts = new Map<string, string>();
 
-  constructor(readonly root: string) {
+  /** `given` is the folder that the user named, which holds `root`. */
+  constructor(readonly root: string, given = root) {
     this.repository = repositoryOf(root);
-    this.bounds = [this.repository ?? root];
+    this.bounds = [this.repository ?? given];
   }
 
   /** A folder that the config names. Without a repository, that is what allows it to be read. */

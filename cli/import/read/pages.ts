@@ -23,7 +23,7 @@ export function urlOf({ edition, address }: Page): string {
 }
 
 export function isDraft({ fields, changes }: Page): boolean {
-  return (changes.draft ?? fields.draft) === true;
+  return { ...fields, ...changes }.draft === true;
 }
 
 /** A file's front matter, and the rest. */
@@ -48,6 +48,13 @@ export function readPage(old: OldProject, file: string, name: string, edition = 
   const title = asText(read.fields.title) ?? heading;
   const path = `${edition.folder}/${name.replace(MARKDOWN, ".md")}`;
   return { file, ...read, path, address: addressOf(name), edition, title, changes: {} };
+}
+
+/** Keeps a page that the summary leaves out, and that was therefore not published. */
+export function keepAsDraft(old: OldProject, page: Page): Page {
+  page.changes.draft = true;
+  old.note({ file: page.file }, "nav", "The summary does not name this page, so it was not published and is a draft.");
+  return page;
 }
 
 /** A page that the tool made up, written for Refrakt. */

@@ -2,7 +2,7 @@
 import type * as Js from "@babel/types";
 import { lookup } from "@refrakt/transform";
 import { dirname, resolve } from "@std/path";
-import { type Fields, isFields } from "../read/values.ts";
+import { type Fields, isFields, merged } from "../read/values.ts";
 import { limited, memberOf } from "./built-ins.ts";
 import type { Scope } from "./scope.ts";
 import { assign, functionOf } from "./statements.ts";
@@ -71,6 +71,11 @@ export function evaluate(node: Js.Node, scope: Scope): unknown {
       return { getFullYear: new Callable(() => new Date().getFullYear()), "...": unknown() };
     case "AssignmentExpression":
       return assign(node.left, node.operator === "=" ? evaluate(node.right, scope) : unknown(), scope);
+    case "UpdateExpression": {
+      const value = evaluate(node.argument, scope);
+      assign(node.argument, typeof value === "number" ? value + Number(`${node.operator[0]}1`) : unknown(), scope);
+      return node.prefix ? evaluate(node.argument, scope) : value;
+    }
     case "ConditionalExpression": {
       const test = evaluate(node.test, scope);
       return test instanceof Unknown ? unknown() : evaluate(test ? node.consequent : node.alternate, scope);
@@ -148,6 +153,9 @@ function call(node: Js.CallExpression | Js.OptionalCallExpression, scope: Scope)
   const name = callee.origin?.name === "default" ? callee.code : callee.origin?.name ?? callee.code;
   // By convention these give back the config that they are handed, with a plugin's settings at most.
   if (/^(define|with|extend)[A-Z]/.test(name) && !/^define(Loader|Component)/.test(name) && args.length) return args[0];
+  if (/^(mergeConfig|merge|deepmerge|defu)$/i.test(name) && args.some(isFields)) {
+    return (name === "defu" ? args.toReversed() : args).filter(isFields).reduce(merged);
+  }
   if (name === "createRequire") return scope.find("require(")!();
   if (name === "useBaseUrl") return args[0];
   return scope.unknown(node, callee.origin, args);

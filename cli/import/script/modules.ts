@@ -31,7 +31,14 @@ export class Modules {
   /** What a config file gives: its default export, or the result of that if it is a function. */
   config(file: string): unknown {
     const value = this.exportsOf(file).default;
-    return value instanceof Callable ? value.call([{}]) : value;
+    const config = value instanceof Callable ? value.call([{}]) : value;
+    if (!(config instanceof Unknown) || !isFields(config.args?.[0])) return config;
+    this.old.note(
+      config.spot ?? { file },
+      "unread",
+      "A package's function wraps these settings, and what it adds is left out.",
+    );
+    return config.args[0];
   }
 
   /** The file that a specifier names, if it is one of the project's. It may not exist. */

@@ -122,7 +122,18 @@ function followOne(node: Js.Node, scope: Scope): Ending {
       }
       return;
     }
-    case "ForStatement":
+    case "ForStatement": {
+      const inner = scope.inner();
+      if (node.init) followOne(node.init, inner);
+      while (scope.script.step()) {
+        const test = node.test ? evaluate(node.test, inner) : true;
+        if (test instanceof Unknown) break;
+        const ending = test ? followOne(node.body, inner) : "break";
+        if (ending && ending !== "continue") return ending === "break" ? undefined : ending;
+        if (node.update) evaluate(node.update, inner);
+      }
+      return lost();
+    }
     case "ForInStatement":
     case "WhileStatement":
     case "DoWhileStatement":

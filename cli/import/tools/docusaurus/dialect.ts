@@ -66,6 +66,9 @@ const COMPONENTS: Components = {
       }`;
   },
   IdealImage: ({ props }, document) => pictureFrom(pathOf(props.img, document), props.alt),
+  LiteYouTubeEmbed: ({ props }, document) =>
+    textAt(props, "id") &&
+    document.rune("embed", { url: `https://www.youtube.com/watch?v=${props.id}`, title: props.title }),
   Translate: ({ body = "" }) => body,
   Head: ({ source }, document) => document.comment(source),
   Redirect({ props }, document) {

@@ -28,10 +28,13 @@ export const docusaurus: Tool = (old, file) => {
   }
   const settings = asFields(read);
   const plugins = entriesOf(settings.plugins);
-  const [, classic = {}] = entriesOf(settings.presets).find(([name]) => /classic|openapi/.test(name)) ?? [];
+  const preset = entriesOf(settings.presets).find(([name]) => /classic|openapi/.test(name));
+  const classic = preset?.[1] ?? {};
+  const ownPlugins = (kind: string): Fields[] =>
+    plugins.filter(([name]) => name.endsWith(`content-${kind}`)).map(([, options]) => options);
   const instances = (kind: string): Fields[] => [
-    ...classic[kind] === false ? [] : [asFields(classic[kind])],
-    ...plugins.filter(([name]) => name.endsWith(`content-${kind}`)).map(([, options]) => options),
+    ...classic[kind] === false || (!preset && ownPlugins(kind).length) ? [] : [asFields(classic[kind])],
+    ...ownPlugins(kind),
   ];
   const lang = textAt(settings, "i18n.defaultLocale") ?? "en";
   const translated = asTexts(at(settings, "i18n.locales")).filter((each) => each !== lang);

@@ -3,7 +3,7 @@ import { titleFromName } from "@refrakt/transform/text";
 import { basename, join } from "@std/path";
 import { lucideName } from "../../markdown/icons.ts";
 import { folderNav } from "../../read/folder-nav.ts";
-import { addressOf, htmlRedirects, MARKDOWN, pagesIn, readPage } from "../../read/pages.ts";
+import { addressOf, htmlRedirects, keepAsDraft, MARKDOWN, pagesIn, readPage } from "../../read/pages.ts";
 import { readSummary } from "../../read/summary.ts";
 import { asFields, asText, textAt } from "../../read/values.ts";
 import { readYaml } from "../../read/yaml.ts";
@@ -37,14 +37,7 @@ export const gitbook: Tool = (old, file) => {
       return page;
     });
   const listed = new Set([byName.get(readme), ...pagesIn(items)]);
-  for (const page of pages.filter((page) => !listed.has(page))) {
-    page.changes.draft = true;
-    old.note(
-      { file: page.file },
-      "nav",
-      "The summary does not name this page, so it was not published and is a draft.",
-    );
-  }
+  for (const page of pages) if (!listed.has(page)) keepAsDraft(old, page);
 
   const published = pages.filter((page) => listed.has(page));
   const redirects: Record<string, Page | string> = basename(file) === "book.json" ? htmlRedirects(published) : {};

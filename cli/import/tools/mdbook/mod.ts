@@ -1,9 +1,9 @@
 import { folderOf, isExternalUrl, joinPath } from "@refrakt/transform";
 import { messageOf } from "@refrakt/transform/text";
-import { join } from "@std/path";
+import { basename, join } from "@std/path";
 import { parse, type TomlError } from "smol-toml";
 import type { OldProject } from "../../read/old-project.ts";
-import { addressOf, htmlRedirects, readPage } from "../../read/pages.ts";
+import { addressOf, htmlRedirects, keepAsDraft, readPage } from "../../read/pages.ts";
 import { baseUrlOf, colorInStyles, repositoryIn } from "../../read/settings.ts";
 import { readSummary } from "../../read/summary.ts";
 import { asFields, asTexts, at, type Fields, textAt } from "../../read/values.ts";
@@ -46,6 +46,13 @@ export const mdbook: Tool = (old, file) => {
   }
   const notFound = join(folder, textAt(html, "input-404") ?? "404.md");
   if (old.isFile(notFound) && !chapters.has("404.md")) pages.push(readPage(old, notFound, "404.md"));
+
+  for (const name of old.list(folder).filter((name) => name.endsWith(".md") && name !== "SUMMARY.md")) {
+    const file = join(folder, name);
+    const isIncluded = new RegExp(`#include\\s+\\S*${RegExp.escape(basename(name))}`);
+    if (pages.some((page) => page.file === file || isIncluded.test(page.body))) continue;
+    pages.push(keepAsDraft(old, readPage(old, file, name)));
+  }
 
   for (const name of Object.keys(asFields(book.preprocessor))) {
     if (/^(links|index|admonish|mermaid|katex|toc|alerts)$/.test(name)) continue;

@@ -1,8 +1,9 @@
 import { isExternalUrl } from "@refrakt/transform";
 import { dirname, join, resolve } from "@std/path";
 import type { Document } from "../../markdown/document.ts";
-import { includeInFence, includeInText, type Inclusion } from "../../markdown/includes.ts";
+import { includeInFence, includeInText, type Inclusion, showFile } from "../../markdown/includes.ts";
 import { replaceBlocks } from "../../markdown/lines.ts";
+import type { Fence } from "../../markdown/shelf.ts";
 import type { OldProject } from "../../read/old-project.ts";
 import { asTexts } from "../../read/values.ts";
 import type { Settings } from "./settings.ts";
@@ -12,6 +13,8 @@ const IN_CODE = /^[ \t]*(?:-+8<-+[ \t]+["']([^"'\n]+)["']|\{![> ]*([^!\n]+?) *!\
 const BLOCK = /^([ \t]*)-+8<-+[ \t]*\n([^]*?)\n[ \t]*-+8<-+[ \t]*$/gm;
 /** The tags of the markdown-include extension, and of the include-markdown and macros plugins. */
 const INCLUDE = /\{![> ]*([^!\n]+?) *!\}|\\?\{%-?\s*include(?:-markdown)?\s+["']([^"']+)["']([^%]*)%\}/g;
+/** The markdown-include-variants extension: `{* app.py ln[1:9] hl[3,5:6] *}`. */
+const VARIANT = /(?<=^[ \t]*)\{\* +(\S+)(.*?)\*\}/gm;
 const DEFINITION = /^\*?\[([^\]]+)\]:.*$/gm;
 
 /** Converts PyMdown's snippets, and other ways to include a file. */
@@ -60,7 +63,16 @@ export class Snippets {
       includeInFence(fence, IN_CODE, ([written, name, other]) => read(written, name ?? other), document);
       fence.code = fence.code.replace(/^([ \t]*);(?=-+8<-)/gm, "$1");
     }
-    const text = replaceBlocks(source, SNIPPET, ([written, name]) => {
+    const withVariants = replaceBlocks(source, VARIANT, ([written, name, options]) => {
+      const [lines, highlight] = ["ln", "hl"].map((key) =>
+        new RegExp(`\\b${key}\\[([\\d:,]+)\\]`).exec(options)?.[1].replaceAll(":", "-")
+      );
+      const fence: Fence = { marker: "```", info: "", code: "" };
+      showFile(fence, { ...this.inclusion(name, written, document), lines }, document);
+      if (fence.snippet) fence.snippet.highlight = highlight;
+      return document.shelf.put(fence);
+    });
+    const text = replaceBlocks(withVariants, SNIPPET, ([written, name]) => {
       const inclusion = read(written, name);
       return inclusion ? includeInText(inclusion, document) : `<${name}>`;
     }).replace(/(<!-- *)?-+8<-+ \[(start|end):[^\]]*\]/g, (marker) => document.comment(marker));

@@ -18,10 +18,11 @@ export function starlightDialect(aliases: Record<string, string>): Dialect {
     trailingSlash: true,
     isMdx: (file) => /\.(mdx|mdoc)$/.test(file),
     hasTags: (file) => file.endsWith(".mdoc"),
-    convert(source, document) {
+    convert(written, document) {
       const { file, shelf } = document;
-      // Refrakt's marks have no labels, and its blocks do not fold.
-      for (const fence of shelf.fencesIn(source)) fence.info = fence.info.replace(/(?<=\{)"[^"]*":\s*/g, "");
+      // Refrakt's marks have no labels.
+      for (const fence of shelf.fencesIn(written)) fence.info = fence.info.replace(/(?<=\{)"[^"]*":\s*/g, "");
+      const source = written.replaceAll("](#_top)", "](#top)");
       const text = file.endsWith(".mdx")
         ? convertMdx(source, COMPONENTS, document)
         : file.endsWith(".mdoc")

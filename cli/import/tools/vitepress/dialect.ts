@@ -59,6 +59,12 @@ function homeSections(document: Document): string {
       ) => [textAt(action, "text") ?? "", textAt(action, "link") ?? ""]),
     }, document));
   }
+  // A home page that is all one component would have nothing to show.
+  const hasText = /^[^\s<]/m.test(document.page.body.replace(/<(script|style)[^]*?<\/\1>/g, ""));
+  if (!fields.hero && !hasText) {
+    const { siteName, description } = document.project.site.config;
+    sections.push(hero({ title: siteName, tagline: description, actions: [] }, document));
+  }
   const features = asList(fields.features).map((feature) => {
     const picture = textAt(feature, "icon.src") ?? textAt(feature, "icon.light");
     const icon = picture ? `<img src="${picture}" alt="" width="24">` : textAt(feature, "icon");

@@ -52,7 +52,8 @@ export const vitepress: Tool = (old, file) => {
     if (locale === locales[0]) page.oldAddress = `/${joinPath(locale.folder, page.address)}`;
     const { layout, sidebar } = page.fields;
     const isBare = layout === "home" || layout === false || sidebar === false;
-    Object.assign(page.changes, { layout: isBare ? "default" : undefined, sidebar: undefined });
+    // VitePress publishes a page that calls itself a draft.
+    Object.assign(page.changes, { layout: isBare ? "default" : undefined, sidebar: undefined, draft: undefined });
     return page;
   }).sort((a, b) => Number(!a.oldAddress) - Number(!b.oldAddress));
 
