@@ -4,6 +4,7 @@ import { uniqueDiagnostics } from "@refrakt/transform/text";
 import { join } from "@std/path";
 import { disk } from "../disk/file-system.ts";
 import { realPath, shownPath } from "../disk/paths.ts";
+import { denoConfig } from "../init/deno-config.ts";
 import { initProject } from "../init/mod.ts";
 import { type Detected, projectsBelow, type ToolName, TOOLS } from "./detect.ts";
 import { settleAddresses } from "./project/addresses.ts";
@@ -24,7 +25,7 @@ import { vitepress } from "./tools/vitepress/mod.ts";
 
 const READERS: Record<ToolName, Tool> = { mkdocs, docusaurus, vitepress, starlight, mdbook, gitbook };
 /** What `init` adds to a project that has its content. */
-const INIT_FILES = ["deno.json", ".gitignore", "AGENTS.md"];
+const INIT_FILES = [".gitignore", "AGENTS.md"];
 
 export interface ImportInput {
   project: string;
@@ -67,6 +68,9 @@ export async function importProject(
   // Hosts read this file, and it may hold patterns that the config cannot.
   if (old.isFile(join(root, "_redirects"))) project.bringAsset(join(root, "_redirects"), "public/_redirects");
   const { redirects } = addConfig(project, config);
+  // `deno fmt` damages Markdoc, and would move the lines that snippets name.
+  const tasks = { ...denoConfig(out), fmt: { exclude: ["content", "versions", "snippets", "public", "AGENTS.md"] } };
+  project.files.set("deno.json", `${JSON.stringify(tasks, null, 2)}\n`);
   const diagnostics = uniqueDiagnostics(old.notes.map((note) => ({ ...note, file: shown(note.file) })));
   if (diagnostics.length) project.files.set(REPORT_FILE, `${listDiagnostics(diagnostics)}\n`);
 

@@ -32,7 +32,9 @@ export class Document {
   /** Lists something in the report, at the next place where `near` stands in the source. */
   note(near: string, kind: string, message: string, hint?: string): void {
     const source = this.old.read(this.file) ?? "";
-    const [wanted] = this.shelf.restore(near).trim().split("\n");
+    let [wanted] = this.shelf.restore(near).trim().split("\n");
+    // An earlier step may have rewritten the end of it.
+    while (!source.includes(wanted)) wanted = wanted.slice(0, Math.min(wanted.length - 1, 200));
     const later = source.indexOf(wanted, this.reported.get(wanted) ?? 0);
     const found = later < 0 ? source.indexOf(wanted) : later;
     this.reported.set(wanted, found + 1);

@@ -56,6 +56,9 @@ export function replaceBlocks(
 
 /** Clears away what was removed, and leaves no run of blank lines in its place. */
 export function withoutGone(text: string): string {
-  return text.replace(/(^|\n\n)(?:[ \t]*\uFDD0[ \t\uFDD0]*(?:\n+|$))+/g, "$1")
+  return text.replace(/\n\n(?:[ \t]*\uFDD0[ \t\uFDD0]*(?:\n+|$))+$/, "\n").replace(
+    /(^|\n\n)(?:[ \t]*\uFDD0[ \t\uFDD0]*(?:\n+|$))+/g,
+    "$1",
+  )
     .replace(/^[ \t]*\uFDD0[ \t\uFDD0]*(\n|$)/gm, "").replaceAll(GONE, "");
 }

@@ -20,7 +20,7 @@ export function shelveNonMdx(text: string, { shelf }: Document): string {
     /<(?:https?:|mailto:)[^\s<>]+>|<[\w.+-]+@[\w.-]+>|(?<=^\s*:{3,}\s*[\w-]+(?:\[.*\])?)\{.*\}|(?<![\w$\\])\$(?![\s{(])[^$\n]*[{<][^$\n]*(?<!\s)\$(?!\w)|(?<=\s)<(?=[=\d-])/gm;
   // A comment or a code block ends where its ticket would run on into an import.
   return text.replace(pattern, (piece) => shelf.put(piece)).replace(
-    /(?<=^\uA66E\d+\uA66D\n)(?=import .*["']|export )/gm,
+    /(?<=^\uA66E\d+\uA66D\n)(?=import .*["']|export )|(?<=^import .*["'];?\n)(?=\uA66E)/gm,
     "\n",
   );
 }
@@ -65,7 +65,7 @@ function propsOf({ attributes }: MdxJsxFlowElement | MdxJsxTextElement): Fields 
 function looseTags(text: string): Tag[] {
   const imports = Array.from(
     text.matchAll(
-      /(?<=^|\n\n|['";]\n)(?:import\s[^'"]*['"][^'"\n]+['"];?|export\s+(?:const|function|default)\b[^]*?(?=\n\n|$(?![^])))/g,
+      /(?<=^\s*|\n\n|['";]\n)(?:import\s[^'"]*['"][^'"\n]+['"];?|export\s+(?:const|function|default)\b[^]*?(?=\n\n|$(?![^])))/g,
     ),
     ({ 0: code, index }) => lone("import", index, index + code.length),
   );

@@ -36,11 +36,14 @@ export function addConfig(project: NewProject, file: string): Required<Pick<Site
       : picture(logo),
     favicon: picture(favicon),
     defaultImage: picture(defaultImage),
-    locales: Object.keys(locales ?? {}).length > 1 ? locales : undefined,
+    locales: undefined,
     routeRules: [...routeRules, { pattern: "**", layout: "docs" }],
     runes: { local: Object.fromEntries(runes.map(([name]) => [name, `./runes/${name}.ts`])) },
     redirects,
   }) as Fields;
+  // A language with nothing to say of itself is still one of the site's.
+  const languages = Object.entries(locales ?? {}).map(([key, locale]) => [key, tidy(locale) ?? {}]);
+  if (languages.length > 1) config.locales = Object.fromEntries(languages);
   // A value that Refrakt would refuse must not keep the whole site from building.
   for (const { path: [name, key], problem } of checkSite(config as SiteConfig)) {
     const owner = name === "redirects" && key ? config.redirects as Fields : config;

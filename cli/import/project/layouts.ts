@@ -68,7 +68,11 @@ function holdersOf(pages: Page[], sidebars: Sidebar[]): Holder[] {
   const holders: Holder[] = [];
 
   function visit(folder: string, members: Page[], inherited?: Sidebar): void {
-    const counts = [...Map.groupBy(members, (page) => shown.get(page)!)].sort((a, b) => b[1].length - a[1].length);
+    // Folders below can have layouts of their own, so the pages directly in this one decide.
+    const direct = members.filter(({ path }) => folderOf(path) === folder);
+    const counts = [...Map.groupBy(direct.length ? direct : members, (page) => shown.get(page)!)].sort((a, b) =>
+      b[1].length - a[1].length
+    );
     const sidebar = counts[0][0];
     if (sidebar !== inherited) holders.push({ path: `${folder}/_layout.md`, edition: members[0].edition, sidebar });
     const below = Map.groupBy(members, ({ path }) => /^[^/]*\/?/.exec(path.slice(folder.length + 1))![0]);

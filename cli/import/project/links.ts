@@ -78,6 +78,10 @@ export function findTarget(path: string, { page, file, project, old }: Document)
     ...[...own, ...folders].flatMap(({ from }) =>
       [...addresses.map((address) => joinPath(address)), path].map((name) => join(from, name))
     ),
+    // A translation may use the original's pictures.
+    ...own.flatMap(({ from }) => beside.map((name) => relativePath(from, name))).flatMap((name) =>
+      folders.map(({ from }) => join(from, name))
+    ),
     join(old.root, path),
   ];
   const inFile = (candidate: string): Page | undefined => {

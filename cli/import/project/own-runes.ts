@@ -94,7 +94,7 @@ import { defineRune, h, isSafeUrl } from "@refrakt/transform";
 /** A link as a link, a picture as a picture, a title in bold, and any other attribute by its name and value. */
 function shown([name, value]: [string, unknown]) {
   const text = typeof value === "string" ? value : JSON.stringify(value);
-  if (/^(href|to|link|url)$/.test(name) && isSafeUrl(text)) return h("a", { href: text }, text);
+  if (/^(href|to|link|url)$/.test(name) && value === text && isSafeUrl(text)) return h("a", { href: text }, text);
   if (/^\\S+\\.(svg|png|jpe?g|gif|webp|avif)$/.test(text)) return h("img", { src: text, alt: "" });
   return /^(title|label|text|name|summary)$/.test(name) ? h("strong", {}, text) : h("small", {}, \`\${name}: \${text}\`);
 }

@@ -42,7 +42,7 @@ export function readBlog(reading: Reading, options: Fields): void {
     perPage: options.postsPerPage,
   });
   pages.push(index);
-  for (const list of ["archive", "authors"]) redirects[`/${joinPath(home, list)}`] = index;
+  redirects[`/${joinPath(home, "archive")}`] = index;
   const hint = `Have your host redirect them to ${joinPath(folder, "feed.xml")}.`;
   old.note(
     { file, near: "blog" },

@@ -73,10 +73,9 @@ export const docusaurus: Tool = (old, file) => {
 
   const { pages, folders, sidebars, redirects, versions } = reading;
   const [docs = {}] = instances("docs");
-  const labelOf = (locale: string): Fields => asFields(asFields(at(settings, "i18n.localeConfigs"))[locale]);
   const locales = [lang, ...translated].map((
     locale,
-  ) => [locale, { label: asText(labelOf(locale).label) ?? ownName(locale) }]);
+  ) => [locale, { label: textAt(settings, `i18n.localeConfigs.${locale}.label`) }]);
   const config = { ...siteConfig(reading, classic, docs), lang, locales: Object.fromEntries(locales), versions };
   return {
     config,
@@ -88,12 +87,6 @@ export const docusaurus: Tool = (old, file) => {
     dialect: docusaurusDialect(old.root, settings),
   };
 };
-
-function ownName(locale: string): string {
-  return /^[a-z]{2,3}(-[a-z]{2,4})?$/i.test(locale)
-    ? new Intl.DisplayNames(locale, { type: "language" }).of(locale)!
-    : locale;
-}
 
 function addRedirects({ old, file, pages, redirects }: Reading, options: Fields): void {
   reportUnknowns(old, file, options.redirects, "those redirects are left out");

@@ -174,7 +174,7 @@ function siteConfig(old: OldProject, astro: Fields, options: Fields, locales: Lo
     locales: Object.fromEntries(locales.map((each, index) => {
       const key = index ? each.folder : lang;
       const siteName = index ? asText(asFields(options.title)[each.lang]) : undefined;
-      return [key, { label: each.label ?? key, lang: each.lang === key ? undefined : each.lang, siteName }];
+      return [key, { label: each.label, lang: each.lang === key ? undefined : each.lang, siteName }];
     })),
     logo: {
       src: asText(logo.src),

@@ -126,7 +126,7 @@ function siteConfig(old: OldProject, file: string, locales: Locale[]): SiteConfi
       const own = textAt(settings, "lang");
       const differs = (key: string): string | undefined =>
         settings[key] === locales[0].settings[key] ? undefined : textAt(settings, key);
-      const label = textAt(settings, "label") ?? (folder || lang);
+      const label = textAt(settings, "label");
       return [index ? folder : lang, {
         label,
         lang: own === lang ? undefined : own,
