@@ -6,6 +6,7 @@ import {
   type JsonSchema,
 } from "@refrakt/transform/command";
 import { formatDiagnostic } from "@refrakt/transform/text";
+import { suggestImport } from "../import/suggest.ts";
 import { lazyImport } from "../lazy-import.ts";
 import type { SiteChoice } from "../project/site.ts";
 import { progressBar } from "../shell/terminal.ts";
@@ -40,6 +41,7 @@ async function runBuild(input: Input, context: CommandContext, writes: boolean):
     lazyImport("build/build.ts"),
   ]);
   const { cwd } = context;
+  suggestImport(input.dir, context);
   const site = await chooseSite(input, context);
   const out = writes ? await context.resolvePath(input.out || (input.dir ? "dist" : `${site.root}/dist`)) : undefined;
   const { strict, cache, workers } = input;

@@ -1,4 +1,5 @@
 import { type Command, defineCommand, type JsonSchema } from "@refrakt/transform/command";
+import { suggestImport } from "../import/suggest.ts";
 import { lazyImport } from "../lazy-import.ts";
 import type { SiteChoice } from "../project/site.ts";
 import { SITE_INPUT } from "./build.ts";
@@ -24,7 +25,10 @@ export const dev: Command = defineCommand<SiteChoice & ServerInput, void>({
   effect: "serves",
   positionals: ["dir"],
   inputSchema: { type: "object", properties: { ...SITE_INPUT, ...SERVER_INPUT } },
-  run: async (input, context) => (await lazyImport("dev/on-disk.ts")).serveOnDisk(input, context),
+  async run(input, context) {
+    suggestImport(input.dir, context);
+    return (await lazyImport("dev/on-disk.ts")).serveOnDisk(input, context);
+  },
   format: () => "",
 });
 
