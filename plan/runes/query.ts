@@ -33,6 +33,7 @@ const PRESSING = [
   "reported",
   "pending",
   "draft",
+  "planning",
 ];
 const ORDER = {
   ...CHOICES,

@@ -10,7 +10,7 @@ import {
   type Query,
   type SiteIndex,
 } from "@refrakt/transform";
-import { type Listed, pageUrl, type Post, postsIn, TOPICS, topicsOf, topicUrl } from "./blog-posts.ts";
+import { isLayout, type Listed, pageUrl, type Post, postsIn, TOPICS, topicsOf, topicUrl } from "./blog-posts.ts";
 
 /** Tells the `blog` on a generated page which part of its posts to show. It is in that page's front matter. */
 export interface Slice {
@@ -25,12 +25,12 @@ export interface Blog extends Listed {
   url: string;
 }
 
-/** Each listed folder once. Its own page speaks for it, or else the first page that lists it. */
+/** Each listed folder once. The list on its own page speaks for it, or else the first, and one in a layout last. */
 export function blogsOf(site: SiteIndex): Blog[] {
-  return Array.from(
-    Map.groupBy(site.getAll("feed").map(asBlog), ({ folder }) => folder).values(),
-    (all) => all.find(({ url, folder }) => url === folder) ?? all[0],
-  );
+  const rank = ({ sourceUrl, data, place }: Entity): number =>
+    2 * Number(isLayout(place?.file)) + Number(sourceUrl !== data.folder);
+  const lists = site.getAll("feed").sort((a, b) => rank(a) - rank(b)).map(asBlog);
+  return Array.from(Map.groupBy(lists, ({ folder }) => folder).values(), ([first]) => first);
 }
 
 function asBlog({ data, sourceUrl }: Entity): Blog {

@@ -11,7 +11,9 @@ import { coverOf, type Post, postsIn, timeOf, topicsOf, topicUrl } from "./blog-
 export const registerPosts: NonNullable<PackagePipelineHooks["aggregate"]> = (registry, { site, config }) => {
   const taken = new Set<string>();
   for (const { folder, url: listedAt } of blogsOf(site).sort((a, b) => b.folder.length - a.folder.length)) {
-    const posts = site.select({ ...postsIn(folder), except: listedAt }).matches as Post[];
+    const posts = (site.select(postsIn(folder)).matches as Post[]).filter((post) =>
+      post.id !== listedAt || timeOf(post)
+    );
     const dated = posts.filter(timeOf);
     const feed = dated.length ? { url: feedPath(folder), title: feedTitle(folder, site, config) } : undefined;
     const positions = new Map(dated.map((post, at) => [post, at]));

@@ -62,3 +62,8 @@ export function withQuotes(filter: string): string | undefined {
   const quoted = (value: string): string => `"${value.trim().replace(/^(["'])(.*)\1$/, "$2").replaceAll('"', "")}"`;
   return terms.map((term, at) => at % 2 ? `${quoted(term)} ` : `${term}:`).join("");
 }
+
+/** Whether a file is a layout, whose lists show on many pages. */
+export function isLayout(file = ""): boolean {
+  return /(^|\/)_layout\.\w+$/.test(file);
+}

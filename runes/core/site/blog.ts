@@ -14,7 +14,7 @@ import { preamble, preamblePart, reportFaults } from "../../kit/mod.ts";
 import { feedPath, feedTitle } from "./blog-feed.ts";
 import { card, pager, posting } from "./blog-list.ts";
 import type { Slice } from "./blog-pages.ts";
-import { type Listed, type Post, postsIn, resolveFolder, timeOf, withQuotes } from "./blog-posts.ts";
+import { isLayout, type Listed, type Post, postsIn, resolveFolder, timeOf, withQuotes } from "./blog-posts.ts";
 import { css } from "./blog.css.ts";
 
 type Listing = { folder: string; query: Query; perPage?: number; layout: string; level: number };
@@ -73,7 +73,7 @@ export const blog: Rune = defineRune({
     const query = { ...postsIn(folder), filter, sort: `${sort},title`, limit, except: context.page.url };
     const perPage = attributes.perPage && Math.floor(attributes.perPage);
     // A list in a layout would give every page later pages of its own.
-    const paging = perPage && !/_layout\.\w+$/.test(file) ? { query, perPage } : undefined;
+    const paging = perPage && !isLayout(file) ? { query, perPage } : undefined;
     const data = { folder, layout, paging, words: context.words } satisfies Listed;
     context.register({ type: "feed", id: feedPath(folder), data });
     const intro = preamble(header, context);
@@ -88,7 +88,7 @@ export const blog: Rune = defineRune({
   finish(root, context) {
     const { site, page, config, words } = context;
     const { folder, query, perPage = Infinity, layout, level } = root.props as Listing;
-    const isOwn = page.generated && !/_layout\.\w+$/.test(root.place?.file ?? "");
+    const isOwn = page.generated && !isLayout(root.place?.file);
     const { first = page.url, number = 1, where } = (isOwn && page.frontmatter.slice || {}) as Partial<Slice>;
     const offset = perPage < Infinity ? (number - 1) * perPage : 0;
     const most = Math.min(perPage, (query.limit ?? Infinity) - offset);

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { parseFeed } from "htmlparser2";
-import { buildSite } from "../../support/site.ts";
+import { buildSite, visibleText } from "../../support/site.ts";
 import { faultsOf, linksIn } from "./markup.ts";
 
 const post = (...fields) => `---\n${fields.join("\n")}\n---\n\nWords.`;
@@ -67,4 +67,63 @@ Deno.test("without a baseUrl the feed still has an author and absolute, distinct
   const xml = (await build('folder="/blog"')).files.get("blog/feed.xml") as string;
   assertEquals(new Set(xml.match(/<id>urn:uuid:[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}<\/id>/g)).size, 4);
   assertStringIncludes(xml.split("<entry>")[0], "<author><name>News</name></author>");
+});
+
+const LOG = Object.fromEntries(
+  ["Green tea", "green-tea", "C++", "C#", "Green tea"].map((tag, n) => [
+    `log/p${n}.md`,
+    `---\ntitle: Post ${n}\ndate: 2025-01-0${n + 1}\ntags: ["${tag}"]\nauthor: [Ada, Tam${n % 2}]\n---\n${
+      "word ".repeat(460)
+    }`,
+  ]),
+);
+const postsOn = (built, url) => built.text(url).match(/Post \d/g).join("").replaceAll("Post ", "");
+
+Deno.test("perPage spreads a list over pages, and tags and authors get their own", async () => {
+  const built = await buildSite({
+    ...LOG,
+    "log/index.md": '# Log\n\n{% blog folder="." perPage=2 /%}',
+    "log/tags/c-sharp.md": "# Mine",
+    "log/_layout.md":
+      '{% layout %}\n{% region name="footer" %}\n{% blog folder="." limit=1 filter="tag:C++" /%}\n{% /region %}\n{% /layout %}',
+  });
+  assertEquals(built.faults, []);
+  const pages = [
+    "",
+    "/page/2",
+    "/page/3",
+    "/tags/green-tea",
+    "/tags/green-tea/page/2",
+    "/tags/c-plus-plus",
+    "/authors/tam1",
+  ];
+  assertEquals(pages.map((url) => postsOn(built, `/log${url}`)), ["43", "21", "0", "41", "0", "2", "31"]);
+  assertEquals(linksIn(built.main("/log/page/2")).filter((link) => /^(Prev|Next)/.test(link)), [
+    "Previous → /log/",
+    "Next → /log/page/3/",
+  ]);
+  assertStringIncludes(built.text("/log/tags"), "Green tea (3)");
+  assertEquals(built.text("/log/tags/c-sharp"), "Mine");
+  assertMatch(built.page("/log/page/3"), /<footer.*Post 2/s);
+  assert(!built.files.has("log/page/4/index.html") && !built.files.has("log/p1/page/2/index.html"));
+});
+
+Deno.test("a post has its cover, reading time, neighbours and feed, and is whole in that feed", async () => {
+  const built = await buildSite({
+    ...LOG,
+    "index.md": '{% blog folder="/log" /%}',
+    "log/p5.md": "---\ndate: 2025-02-01\nimage: c.svg\n---\n# Last\n\n[One](p1.md)\n\n```js\nlet a;\n  a < 1;\n```",
+    "log/c.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="4"/>',
+  }, { baseUrl: "https://example.com/s/" });
+  assertEquals(built.faults, []);
+  assertStringIncludes(built.text("/log/p1"), "Ada, Tam1 January 2, 2025 2 min read green-tea");
+  assertMatch(built.page("/log/p1"), /href="\/s\/log\/p0\/" rel="prev".*href="\/s\/log\/p2\/" rel="next"/s);
+  assertEquals(built.page("/log/p1").match(/atom\+xml[^>]*href="\/s\/log\/feed.xml"/g)!.length, 1);
+  assertMatch(built.main("/log/p5"), /rf-byline.*rf-cover"><img[^>]*src="\/s\/log\/c.svg"/s);
+  const [, content] = /<content type="html">(.*?)<\/content>/s.exec(built.files.get("log/feed.xml") as string)!;
+  const html = visibleText(content.replaceAll("\n", "⏎"));
+  assertMatch(
+    html,
+    /^<p><img[^>]*src="https:\/\/example.com\/s\/log\/c.svg".*href="https:\/\/example.com\/s\/log\/p1\/".*let a;⏎ a &lt; 1;/,
+  );
 });
