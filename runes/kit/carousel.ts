@@ -50,7 +50,9 @@ export const carouselPart: Part = {
   neededBy: ({ props }) => Boolean(props?.slides),
   selector: ".rf-carousel",
   behavior: slide,
-  css: /* css */ `
+  // A getter, so that a bundle with no carousel can leave it out.
+  get css() {
+    return /* css */ `
 .rf-carousel { container-type: inline-size; }
 .rf-carousel__buttons { display: none; justify-content: end; gap: var(--rf-spacing-sm); margin-block-start: var(--rf-spacing-sm); }
 .rf-carousel__buttons > * { width: 2.25rem; height: 2.25rem; padding: 0; border-radius: var(--rf-radius-full); }
@@ -61,5 +63,6 @@ export const carouselPart: Part = {
   ${row('.rf-carousel[data-when="always"]')}
   @container (width < 32rem) { ${row(".rf-carousel")} }
 }
-`,
+`;
+  },
 };

@@ -5,7 +5,8 @@ const sideBySide = (collapse: string): string => /* css */ `
 .rf-split > [data-split="split"][data-collapse="${collapse}"] > :last-child { order: 0; }
 .rf-split > [data-split="split-reverse"][data-collapse="${collapse}"] > :last-child { order: -1; }`;
 
-export const css: string = /* css */ `
+/** A function, so that a bundle with no rune that splits can leave it out. */
+export const css = (): string => /* css */ `
 .rf-split { container-type: inline-size; }
 .rf-split > * { --split-columns: initial; display: grid; grid-template-columns: minmax(0, 1fr); gap: var(--rf-spacing-xl); align-items: start; }
 .rf-split > [data-valign="center"] { align-items: center; }

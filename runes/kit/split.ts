@@ -145,4 +145,9 @@ export function split(content: Content, media: Child[], attributes: SplitValues,
 }
 
 /** The styles of `split`. It answers to its own width, not the window's, so it also works in a column. */
-export const splitPart: Part = { name: "split", css };
+export const splitPart: Part = {
+  name: "split",
+  get css() {
+    return css();
+  },
+};

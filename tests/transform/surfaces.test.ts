@@ -136,3 +136,9 @@ Deno.test("attributes that are left out on purpose say so", async () => {
   const { diagnostics } = await warningsOf(source);
   assertEquals(diagnostics.map(({ id }) => id.slice(10)), ["left-out", "left-out", "left-out", "unknown", "left-out"]);
 });
+
+Deno.test("a token for one scheme keeps the theme's value in the other, whether or not it is a colour", async () => {
+  const { css } = await renderClean("A", { tokens: { "color-bg": { dark: "#000" }, "radius-md": { dark: "0" } } });
+  assertStringIncludes(css, "--rf-color-bg:light-dark(light-dark(#fff,");
+  assertMatch(css, /"light"\]\{--rf-radius-md:\d+px\}.*"dark"\]\{--rf-radius-md:0\}/);
+});

@@ -26,7 +26,7 @@ code:has(> ins, > del) > .rf-code__line { --signs: 2ch; }
 .rf-code mark { --mark: var(--rf-color-primary); }
 .rf-code__line:is(ins, del) { background: color-mix(in oklab, var(--mark) 8%, transparent); box-shadow: inset 2px 0 var(--mark); }
 .rf-code__line:is(ins, del)::after { content: var(--sign); left: calc(1rem + var(--numbers)); color: var(--mark); }
-.rf-code__word { padding-block: 0.1em; border-radius: 3px; background: color-mix(in oklab, var(--mark) 9%, transparent); outline: 1px solid color-mix(in oklab, var(--mark) 55%, transparent); color: inherit; }
+.rf-code__word { padding-block: 0.1em; border-radius: 3px; background: color-mix(in oklab, var(--mark) 9%, var(--rf-color-code-bg)); outline: 1px solid color-mix(in oklab, var(--mark) 55%, transparent); color: inherit; }
 ins.rf-code__word { text-decoration: none; }
 
 .rf-code--terminal > .rf-code__title {

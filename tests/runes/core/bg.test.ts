@@ -29,7 +29,7 @@ Deno.test("bg says when it has no rune, nothing to show or a video that it may n
 Deno.test("a sandbox inside bg is its backdrop, and one after it is content", async () => {
   const sandbox = rune("sandbox", "<p>Waves</p>");
   const inside = await render(rune("hint", `${rune('bg overlay="primary" overlay-opacity=0.3', sandbox)}\nWords`));
-  assertMatch(inside.html, /rf-bg__scene[^>]*inert.*<iframe[^]*--rf-color-primary\);opacity:0.3/);
+  assertMatch(inside.html, /inert class="rf-bg__scene".*<iframe[^]*--rf-color-primary\);opacity:0.3/);
   const after = await render(rune("hint", `{% bg overlay="dark" %}\n${sandbox}`));
   assertEquals([faultsOf(inside), faultsOf(after), after.html.includes("rf-bg__scene")], [[], [], false]);
 });
