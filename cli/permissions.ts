@@ -16,7 +16,7 @@ export function scopedPermissions(own?: string): string[] {
     "--allow-write=.",
     "--allow-net=127.0.0.1,localhost",
     "--allow-run=git",
-    "--allow-env=REFRAKT_*,ANTHROPIC_*,OLLAMA_HOST",
+    "--allow-env=REFRAKT_*,ANTHROPIC_*,OPENAI_*,OLLAMA_HOST",
     "--no-prompt",
   ];
 }

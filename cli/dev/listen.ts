@@ -23,27 +23,29 @@ export async function listen(
     if (request.method === "GET" || request.method === "HEAD") return handle(request);
     return new Response("Only GET and HEAD work here.", { status: 405, headers: { allow: "GET, HEAD" } });
   };
-  const server = start(guarded, options.port ?? DEFAULT_PORT, options.port === undefined ? 20 : 0);
+  const server = startServer(guarded, options.port ?? DEFAULT_PORT, options.port === undefined ? 20 : 0);
   const url = `http://localhost:${server.addr.port}${home}`;
   options.notify(`Serving at ${url}`);
   if (options.open) openBrowser(url, options);
   await server.finished;
 }
 
-function start(handler: Deno.ServeHandler, port: number, retries: number): Deno.HttpServer<Deno.NetAddr> {
+/** Listens on loopback, and tries as many of the following ports as `retries` says. */
+export function startServer(handler: Deno.ServeHandler, port: number, retries: number): Deno.HttpServer<Deno.NetAddr> {
   const onError = (error: unknown): Response => new Response((error as Error).message, { status: 500 });
   try {
     return Deno.serve({ hostname: "127.0.0.1", port, onListen() {}, onError }, handler);
   } catch (error) {
     if (!(error instanceof Deno.errors.AddrInUse)) throw error;
-    if (retries) return start(handler, port + 1, retries - 1);
+    if (retries) return startServer(handler, port + 1, retries - 1);
     throw new CommandError("PORT_IN_USE", `Port ${port} is in use.`, {
       hint: "Name another with --port, or stop what is using it.",
     });
   }
 }
 
-function openBrowser(url: string, { notify }: ListenOptions): void {
+/** Opens an address in the user's browser, or says why it cannot. */
+export function openBrowser(url: string, { notify }: ListenOptions): void {
   const command = Deno.build.os === "darwin" ? "open" : Deno.build.os === "windows" ? "explorer" : "xdg-open";
   try {
     new Deno.Command(command, { args: [url], stdout: "null", stderr: "null" }).spawn().unref();

@@ -11,8 +11,8 @@ import { talkTo, type Thread } from "../threads.ts";
 import type { ListenOptions } from "./listen.ts";
 import type { Answer, Update } from "./live-site.ts";
 import { foldersOf, haveChanged, type NamedFiles, stamp } from "./named-files.ts";
-import { differences, serveLive } from "./server.ts";
-import type { Reply, Request } from "./worker.ts";
+import { type Backend, differences, serveLive } from "./server.ts";
+import type { Reply, Request } from "./site-thread.ts";
 
 interface Running {
   site: SiteSpec;
@@ -25,12 +25,24 @@ interface Running {
   loaded: NamedFiles;
 }
 
-/** Serves a site from its source, keeping up with its content, its config and its own code. */
-export async function serveOnDisk(
+/** A site on disk, with its settings and its thread as of the last refresh. */
+export interface DiskBackend extends Backend {
+  site(): SiteSpec;
+  thread(): Thread<unknown>;
+}
+
+/** Serves a site from its source. */
+export function serveOnDisk(
   choice: SiteChoice & Omit<ListenOptions, "notify">,
   context: CommandContext,
 ): Promise<void> {
-  const { cwd, notify } = context;
+  const backend = siteOnDisk(choice, context, new URL("./worker.ts", import.meta.url));
+  return serveLive(backend, { ...choice, notify: context.notify });
+}
+
+/** Keeps up with a site's content, its config and its own code. `worker` is a module that calls `answerAsSite`. */
+export function siteOnDisk(choice: SiteChoice, context: CommandContext, worker: URL): DiskBackend {
+  const { cwd } = context;
   let running: Running | undefined;
   let watched: string[] = [];
 
@@ -49,7 +61,7 @@ export async function serveOnDisk(
     if (current && !changed.length && !haveChanged(current.named)) return undefined;
 
     const thread = current?.thread ??
-      talkTo<Request>(new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }));
+      talkTo<Request>(new Worker(worker, { type: "module" }));
     try {
       const { result: update, named, loaded } = await thread.ask<Reply<Update>>({ site, cwd, paths, changed });
       if (!current) running?.thread.stop();
@@ -65,7 +77,7 @@ export async function serveOnDisk(
     }
   }
 
-  await serveLive({
+  return {
     refresh,
     async answer(path) {
       const asked = running!;
@@ -80,5 +92,7 @@ export async function serveOnDisk(
     basePath: () => basePathOf(running!.site.config),
     watched: () => [...watched, ...(running ? [running.named, running.loaded] : []).flatMap(foldersOf)],
     recursive: false,
-  }, { ...choice, notify });
+    site: () => running!.site,
+    thread: () => running!.thread,
+  };
 }

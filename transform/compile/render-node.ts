@@ -37,6 +37,7 @@ export function renderNode(node: MaybeCopy, state: PageState, into: Child[]): Ch
     }
   } else if (node.type in MARKDOWN_NODES) made = MARKDOWN_NODES[node.type](node, state);
   else for (const child of node.children) renderNode(child, state, into);
+  if (typeof made === "object") state.engine.onElement?.(made, node);
   if (made) into.push(made);
   return into;
 }

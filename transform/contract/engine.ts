@@ -1,4 +1,4 @@
-import type { ConfigFunction, Schema } from "@markdoc/markdoc";
+import type { ConfigFunction, Node, Schema } from "@markdoc/markdoc";
 import type { Background, SiteConfig, Tint } from "../config/types.ts";
 import type { SiteUrls } from "../config/urls.ts";
 import type { Parser } from "../parse/parser.ts";
@@ -64,6 +64,8 @@ export interface Engine {
   parse: Parser;
   /** A hint for a tag name that is not known. */
   suggest(tag: string): string | undefined;
+  /** Is told of the element that each node becomes, so that an editor can lead from a page back to its source. */
+  onElement?(element: Element, node: Node): void;
 }
 
 /** Colours code. It gives one piece of HTML a line, and a style for the block; or nothing, for an unknown language. */
