@@ -9,6 +9,7 @@ theme:
   palette: [{ primary: deep orange }]
 markdown_extensions:
   def_list:
+  attr_list:
   pymdownx.keys:
   pymdownx.mark:
   pymdownx.tilde:

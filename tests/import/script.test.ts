@@ -40,12 +40,19 @@ const CASES: [name: string, code: string, value: unknown][] = [
     c: "?",
   }],
   ["a call with effects", "import fs from 'node:fs'; export default [fs.writeFileSync(__dirname + '/ran', '')]", ["?"]],
+  ["patterns", "export default ['a.md'.replace(/\\.md$/, ''), /^a/.test('b')]", ["a", false]],
   ["a prototype", "export default [[].constructor, 'a'.constructor, ({}).constructor]", ["?", "?", null]],
   ["a function that never ends", "const f = () => f(); export default [f()]", ["?"]],
   ["code that does not parse", "export default {", null],
 ];
 
 for (const [name, code, value] of CASES) Deno.test(`a config is read: ${name}`, () => assertEquals(read(code), value));
+
+Deno.test("a config may read data from the project, and from nowhere else", () => {
+  const code = `import { readFileSync } from "node:fs";
+    export default ["./a.json", "../a.json"].map((name) => JSON.parse(readFileSync(new URL(name, import.meta.url))))`;
+  assertEquals(read(code, { "a.json": '{ "a": 1 }' }), [{ a: 1 }, "?"]);
+});
 
 Deno.test("a config is read across relative imports", () => {
   const others = {

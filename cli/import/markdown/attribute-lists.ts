@@ -7,13 +7,13 @@ const ITEM = /[.#][\w:.-]+|[\w-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}]+)/.source;
 const LIST =
   `\\{(?::\\s*|\\s*(?=${ITEM})|(?=\\s*data-|\\s*download))((?:(?:${ITEM}|[\\w-]+)(?:[\\s,]+|(?=\\}|:\\}))){1,12}):?\\}`;
 const PICTURE = /!\[([^\]\n]*)\]\(\s*([^\s)]+)(?:\s+"([^"]*)")?\)/.source;
+const AFTER_ELEMENT = /(?<=\]\([^()\n]*\)|\]\[[^\]\n]*\]|\S[*_]|:[\w-]+:|\uA66D|^[ \t>]*)/.source;
+/** At the end of a line or a cell, `{a=1}` may be text, so there a list must open with a colon, a class or an id. */
+const AT_END = /(?<=\S) (?=\{ ?[:.#][^{}]*\}[ \t]*(?:$|\|))/.source;
 
 /** Converts `{: #id .class width=100 }`. Ids and the sizes of pictures are kept. Classes were the old theme's. */
 export function convertAttributeLists(text: string, document: Document): string {
-  const pattern = new RegExp(
-    `(?:${PICTURE} ?|(\\[\\]\\(\\))|(?<=[)\\]*_:>\\uA66D]|^[ \\t>]*|\\| ?|\\S (?=\\{[^{}]*\\}[ \\t]*(?:$|\\|))))${LIST}`,
-    "gm",
-  );
+  const pattern = new RegExp(`(?:${PICTURE} ?|(\\[\\]\\(\\))|${AFTER_ELEMENT}|${AT_END})${LIST}`, "gm");
   return text.replace(
     pattern,
     (whole: string, alt: string, src: string, title: string, _empty: string, list: string) => {

@@ -46,6 +46,10 @@ export function shelveCode(text: string, shelf: Shelf, rules: CodeRules = {}): s
       ? lines.findIndex((each, index) => index > at && each.includes(raw[1] ? `</${raw[1]}>` : "-->"))
       : -1;
     const last = block ? block.last : Math.max(at, closer);
+    // Python's Markdown takes a fence at any depth, where ours would see indented code.
+    if (block && opener && rules.container && indent >= margin + 4) {
+      block.line = " ".repeat(margin) + block.line.trimStart();
+    }
     kept.push(...block ? [block.line] : lines.slice(at, last + 1));
     at = last;
   }
@@ -68,8 +72,11 @@ function fencedCode(lines: string[], at: number, opener: string[], shelf: Shelf,
   const closer = new RegExp(`^[ \\t${start.includes(">") ? ">" : ""}]*${marker}${marker[0]}*\\s*$`);
   const room = indentOf(margin) + (rules.isMdx ? 8 : 4);
   const found = lines.findIndex((line, index) => index > at && closer.test(line) && indentOf(line) < room);
-  if (found < 0 && start) return undefined;
-  const last = found < 0 ? lines.findLastIndex((line) => line.trim()) : found;
+  // One that never ends goes on for as long as the block that it is in.
+  const outside = lines.findIndex((line, index) => index > at && line.trim() && indentOf(line) < indentOf(margin));
+  const last = found >= 0
+    ? found
+    : lines.findLastIndex((line, index) => line.trim() && (outside < 0 || index < outside));
   const code = lines.slice(at + 1, found < 0 ? last + 1 : last).map((line) => withoutMargin(line, margin)).join("\n");
   const text = lines.slice(at, last + 1).join("\n").slice(start.length);
   // One that never ends, or ends too far in, is written afresh.

@@ -9,7 +9,6 @@ import type { Scope } from "../script/scope.ts";
 import { Unknown } from "../script/unknown.ts";
 import type { Document } from "./document.ts";
 import { includeInText, showFile } from "./includes.ts";
-import { GONE } from "./lines.ts";
 import { details } from "./runes.ts";
 import type { Fence } from "./shelf.ts";
 import { codeSpan, destination, escaped } from "./tag-text.ts";
@@ -57,7 +56,7 @@ export function markdownOf(value: unknown): string | undefined {
 /** What an expression in the text shows: a variable, a value that can be told, or else its code. */
 export function convertExpression(code: string, written: string, scope: Scope, document: Document): string {
   const comment = /^\s*(?:\/\*((?:(?!\*\/)[^])*)\*\/|\/\/(.*))?\s*$/.exec(code);
-  if (comment) return code.trim() ? document.comment(comment[1] ?? comment[2]) : GONE;
+  if (comment) return code.trim() ? document.comment(comment[1] ?? comment[2]) : written;
   const variable = /^\s*(?:props\.|\$?(frontmatter\.))([a-z][\w.]*)\s*$/i.exec(code);
   if (variable) return document.shelf.put(`{% $${variable[1]?.toLowerCase() ?? ""}${variable[2]} %}`);
   const text = asText(document.project.modules.expression(code, scope));

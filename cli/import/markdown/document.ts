@@ -49,10 +49,15 @@ export class Document {
   /** A rune, with its tags on the shelf. Without a body it is one tag. */
   rune(name: string, attributes: Fields = {}, body?: string, inline = false): string {
     this.project.count(name);
-    const opener = this.shelf.put(tagText(name, attributes, body === undefined));
+    const restored = Object.entries(attributes).map((
+      [key, value],
+    ) => [key, typeof value === "string" ? this.shelf.restore(value) : value]);
+    const opener = this.shelf.put(tagText(name, Object.fromEntries(restored), body === undefined));
     if (body === undefined) return opener;
-    // Inside a rune, indentation does not make code.
-    for (const fence of this.shelf.fencesIn(body)) fence.marker ||= "```";
+    // Inside a rune, indentation neither makes code nor keeps a marker within the code from closing it.
+    for (const fence of this.shelf.fencesIn(body)) {
+      if (!fence.marker || fence.code.includes(fence.marker)) fence.original = undefined;
+    }
     const closer = this.shelf.put(`{% /${name} %}`);
     return inline
       ? opener + body.trim() + closer

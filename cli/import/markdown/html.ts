@@ -45,6 +45,9 @@ function convertElement(element: Component, document: Document): ReturnType<Conv
     return document.rune("embed", { url: document.link(props.src.replace(/^\/\//, "https://")), title: props.title });
   }
   if (name === "svg" && body) return `![](${svgFile(source, document)})`;
+  if (/^[A-Z][a-z]|-/.test(element.name) && !HAS_NO_TEXT.test(name)) {
+    return document.project.ownRune(element.name, props, element, document);
+  }
   if (HAS_NO_TEXT.test(name) || !body) {
     const hint = /^(script|style)$/.test(name)
       ? 'Put it in "head" or "css" in the config, or in a sandbox.'

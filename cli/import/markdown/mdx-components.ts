@@ -18,7 +18,7 @@ export function convertMdx(source: string, known: Components, document: Document
   scope.define("frontmatter", () => document.page.fields);
   scope.define("frontMatter", () => document.page.fields);
 
-  return rewriteTags(text, tags, (component) => {
+  const converted = rewriteTags(text, tags, (component) => {
     const { name, source, body = "" } = component;
     if (name === "import") return /^export\b/m.test(source) ? document.comment(source) : GONE;
     if (name === "{}") {
@@ -34,6 +34,9 @@ export function convertMdx(source: string, known: Components, document: Document
     if (/^[A-Z]|\./.test(name)) return convertComponent(component, scope, known, document);
     return convertElement(component, hadCode, document);
   });
+  // These are left only in a page that did not parse.
+  return converted.replace(/\{\/\*([^]*?)\*\/\}/g, (_, comment) => document.comment(comment))
+    .replace(/(?<!\\)\{(["']) \1\}/g, " ");
 }
 
 function isImported(value: unknown, document: Document): boolean {

@@ -65,7 +65,7 @@ function propsOf({ attributes }: MdxJsxFlowElement | MdxJsxTextElement): Fields 
 function looseTags(text: string): Tag[] {
   const imports = Array.from(
     text.matchAll(
-      /(?<=^\s*|\n\n|['";]\n)(?:import\s[^'"]*['"][^'"\n]+['"];?|export\s+(?:const|function|default)\b[^]*?(?=\n\n|$(?![^])))/g,
+      /(?<=^\s*|\n\n|['"];?\n|['"]; *)(?:import\s[^'"]*['"][^'"\n]+['"];?|export\s+(?:const|function|default)\b[^]*?(?=\n\n|$(?![^])))/g,
     ),
     ({ 0: code, index }) => lone("import", index, index + code.length),
   );

@@ -45,7 +45,7 @@ export function readMarkdown(old: OldProject, file: string): Pick<Page, "frontma
 export function readPage(old: OldProject, file: string, name: string, edition = ROOT): Page {
   const read = readMarkdown(old, file);
   const heading = /^# +(.+?)(?:\s*\{[#:% ].*\})?[ #]*$/m.exec(read.body.replace(/^(```+|~~~+)[^]*?^\1/gm, ""))?.[1];
-  const title = asText(read.fields.title) ?? heading;
+  const title = asText(read.fields.title) ?? heading ?? /^\s*## +(.+?)(?:\s*\{#.*\})?$/my.exec(read.body)?.[1];
   const path = `${edition.folder}/${name.replace(MARKDOWN, ".md")}`;
   return { file, ...read, path, address: addressOf(name), edition, title, changes: {} };
 }

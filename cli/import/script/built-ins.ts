@@ -1,24 +1,34 @@
 // The little of JavaScript's library that configs use. Nothing here reaches the disk, the network or a prototype.
-import { lookup } from "@refrakt/transform";
-import { dirname, join, resolve } from "@std/path";
+import { dirname } from "@std/path";
 import { asFields, asList, type Fields, isFields } from "../read/values.ts";
+import { parseYaml } from "../read/yaml.ts";
 import type { Script } from "./scope.ts";
 import { Callable, isPrimitive, Unknown } from "./unknown.ts";
 
 const STRING_METHODS = `toLowerCase toUpperCase trim trimStart trimEnd slice substring split replace replaceAll
-  startsWith endsWith includes indexOf charAt at toString`.split(/\s+/);
+  startsWith endsWith includes indexOf charAt at toString normalize`.split(/\s+/);
 const LIST_METHODS = `map flatMap filter find findIndex some every forEach reduce concat flat slice join includes
   indexOf push unshift reverse toReversed sort toSorted at`.split(/\s+/);
 const LONGEST = 1_000_000;
 
 /** A function of known values. Given anything unknown, its result is unknown too. */
-function known(compute: (args: unknown[]) => unknown): Callable {
+export function known(compute: (args: unknown[]) => unknown): Callable {
   return new Callable((args) => args.find((arg) => arg instanceof Unknown) ?? compute(args));
+}
+
+/** What some JSON or YAML says. */
+export function dataIn([text]: unknown[]): unknown {
+  try {
+    return parseYaml(String(text));
+  } catch {
+    return new Unknown("data that does not parse");
+  }
 }
 
 /** A member of a value. `undefined` is a real answer, so a member that cannot be told is `missing`. */
 export function memberOf(owner: unknown, key: string, missing: () => Unknown): unknown {
   if (isFields(owner)) return Object.hasOwn(owner, key) ? owner[key] : owner["..."] ? missing() : undefined;
+  if (owner instanceof RegExp && key === "test") return known(([text]) => String(text).search(owner) >= 0);
   if (typeof owner !== "string" && !Array.isArray(owner)) return owner === undefined ? undefined : missing();
   if (key === "length" || /^\d+$/.test(key)) return owner[key as "length"];
   if (!(Array.isArray(owner) ? LIST_METHODS : STRING_METHODS).includes(key)) return missing();
@@ -53,6 +63,7 @@ export function globalsOf(script: Script, root: string): Fields {
       const exports = script.load(String(specifier));
       return isFields(exports) ? exports["module.exports"] ?? exports : exports;
     }),
+    JSON: { parse: known(dataIn), "...": new Unknown("JSON") },
     Boolean: new Callable(([value]) => Boolean(value)),
     String: known(([value]) => isPrimitive(value) ? String(value) : new Unknown("String(…)")),
     Number: known(([value]) => isPrimitive(value) ? Number(value) : NaN),
@@ -66,16 +77,4 @@ export function globalsOf(script: Script, root: string): Fields {
       fromEntries: known(([entries]) => Object.fromEntries(asList(entries).filter(Array.isArray))),
     },
   };
-}
-
-/** What a module of Node's exports, if it is one that only works on names. */
-export function nodeModule(specifier: string, root: string): Fields | undefined {
-  const path = {
-    join: known(([first, ...others]) => join(String(first), ...others.map(String))),
-    resolve: known((parts) => resolve(root, ...parts.map(String))),
-    dirname: known(([name]) => dirname(String(name))),
-  };
-  const url = { fileURLToPath: known(([name]) => name) };
-  const found = lookup<Fields>({ path, url }, specifier.replace(/^node:/, ""));
-  return found && { ...found, default: found };
 }

@@ -65,10 +65,10 @@ export function evaluate(node: Js.Node, scope: Scope): unknown {
       return call(node, scope);
     case "ImportExpression":
       return node.source.type === "StringLiteral" ? scope.script.load(node.source.value) : unknown();
+    case "RegExpLiteral":
+      return patternOf(node) ?? unknown();
     case "NewExpression":
-      // Copyright lines ask for the year.
-      if (unknown().code !== "new Date()") return unknown();
-      return { getFullYear: new Callable(() => new Date().getFullYear()), "...": unknown() };
+      return construct(node, scope);
     case "AssignmentExpression":
       return assign(node.left, node.operator === "=" ? evaluate(node.right, scope) : unknown(), scope);
     case "UpdateExpression": {
@@ -109,6 +109,24 @@ export function evaluate(node: Js.Node, scope: Scope): unknown {
 export function keyOf(key: Js.Node, computed: boolean, scope: Scope): string | undefined {
   const name = key.type === "Identifier" && !computed ? key.name : evaluate(key, scope);
   return isPrimitive(name) && name !== "__proto__" ? String(name) : undefined;
+}
+
+function patternOf({ pattern, flags }: Js.RegExpLiteral): RegExp | undefined {
+  try {
+    return new RegExp(pattern, flags);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Configs make dates for the year of a copyright line, and URLs to name a file beside them. */
+function construct(node: Js.NewExpression, scope: Scope): unknown {
+  const unknown = scope.unknown(node);
+  if (unknown.code === "new Date()") {
+    return { getFullYear: new Callable(() => new Date().getFullYear()), "...": unknown };
+  }
+  const [path, base] = unknown.code.startsWith("new URL(") ? listOf(node.arguments, scope) : [];
+  return typeof path === "string" && base === scope.script.file ? resolve(dirname(base), path) : unknown;
 }
 
 function listOf(elements: (Js.Node | null)[], scope: Scope): unknown[] {

@@ -5,8 +5,9 @@ import { dirname, join, resolve } from "@std/path";
 import type { OldProject } from "../read/old-project.ts";
 import { asFields, type Fields, isFields } from "../read/values.ts";
 import { readYaml } from "../read/yaml.ts";
-import { globalsOf, memberOf, nodeModule } from "./built-ins.ts";
+import { globalsOf, memberOf } from "./built-ins.ts";
 import { evaluate } from "./expressions.ts";
+import { standInFor } from "./packages.ts";
 import { Scope, type Script } from "./scope.ts";
 import { follow, hoist } from "./statements.ts";
 import { Callable, Unknown } from "./unknown.ts";
@@ -103,7 +104,7 @@ export class Modules {
   private load(specifier: string, from: string): unknown {
     const file = this.locate(specifier, from);
     const foreign = new Unknown(specifier, { file: from, near: specifier }, { module: specifier, name: "default" });
-    if (!file) return nodeModule(specifier, this.old.root) ?? foreign;
+    if (!file) return standInFor(specifier, this.old) ?? foreign;
     const isCode = /\.([cm]?[jt]s|json|ya?ml)$/.test(file) && !/raw-loader|\?raw/.test(specifier);
     if (isCode) return this.old.isFile(file) ? this.exportsOf(file) : foreign;
     const imported = new ImportedFile(file, specifier);

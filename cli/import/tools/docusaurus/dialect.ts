@@ -14,7 +14,7 @@ import { GONE } from "../../markdown/lines.ts";
 import { convertMdx } from "../../markdown/mdx-components.ts";
 import { packageManagerTabs } from "../../markdown/package-managers.ts";
 import { entryCards, hint, tabsOf } from "../../markdown/runes.ts";
-import type { Fence } from "../../markdown/shelf.ts";
+import { type Fence, TICKET } from "../../markdown/shelf.ts";
 import { destination } from "../../markdown/tag-text.ts";
 import { asFields, asList, asText, at, type Fields, textAt } from "../../read/values.ts";
 import type { Dialect, NavItem } from "../../site.ts";
@@ -102,7 +102,7 @@ export function docusaurusDialect(root: string, settings: Fields): Dialect {
     prepare: (text) => text.replace(/^([ \t]*)(`{3,})mdx-code-block\n([^]*?)^\1\2[ \t]*$/gm, "$3"),
     convert(source, document) {
       for (const fence of document.shelf.fencesIn(source)) convertFence(fence, magic, document);
-      const text = isMdx(document.file) ? convertMdx(source, COMPONENTS, document) : source;
+      const text = groupTabBlocks(isMdx(document.file) ? convertMdx(source, COMPONENTS, document) : source, document);
       return convertContainers(
         text,
         document,
@@ -110,6 +110,19 @@ export function docusaurusDialect(root: string, settings: Fields): Dialect {
       );
     },
   };
+}
+
+/** Code blocks in a row that each say `tab` are one group, as the tab-blocks plugin has it. */
+function groupTabBlocks(text: string, document: Document): string {
+  const flag = /\stab(?:=\{(?:.*"label": *("[^"]*"))?.*\})?(?!\S)/;
+  const tickets = (text.match(new RegExp(TICKET, "g")) ?? [])
+    .filter((ticket) => flag.test(document.shelf.onlyFence(ticket)?.info ?? "")).join("|");
+  if (!tickets) return text;
+  return text.replace(new RegExp(`^(?:${tickets})(?:\\n+(?:${tickets}))+$`, "gm"), (run) => {
+    const fences = document.shelf.fencesIn(run);
+    for (const fence of fences) fence.info = fence.info.replace(flag, (_, label) => label ? ` label=${label}` : "");
+    return document.rune("codegroup", {}, run);
+  });
 }
 
 function convertFence(fence: Fence, magic: unknown[], document: Document): void {

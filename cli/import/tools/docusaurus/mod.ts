@@ -37,7 +37,14 @@ export const docusaurus: Tool = (old, file) => {
     ...ownPlugins(kind),
   ];
   const lang = textAt(settings, "i18n.defaultLocale") ?? "en";
-  const translated = asTexts(at(settings, "i18n.locales")).filter((each) => each !== lang);
+  const others = asTexts(at(settings, "i18n.locales")).filter((each) => each !== lang);
+  const translated = others.filter((each) =>
+    old.isFolder(resolve(old.root, textAt(settings, "i18n.path") ?? "i18n", each))
+  );
+  if (translated.length < others.length) {
+    const message = `There are no translations for ${others.filter((each) => !translated.includes(each)).join(", ")}.`;
+    old.note({ file, near: "i18n" }, "setting", message, "If a service holds them, download them and import again.");
+  }
   const statics = asTexts(settings.staticDirectories ?? "static").map((name) => ({
     from: old.named(name),
     to: "public",
@@ -106,6 +113,8 @@ function siteConfig({ old, file, settings }: Reading, classic: Fields, docs: Fie
   const theme = asFields(settings.themeConfig);
   const [light, dark] = ["src", "srcDark"].map((key) => rooted(textAt(theme, `navbar.logo.${key}`)));
   const styles = asTexts(at(classic, "theme.customCss")).map((name) => resolve(old.root, name));
+  const anyDoc = { locale: textAt(settings, "i18n.defaultLocale") ?? "en", docPath: "", versionDocsDirPath: "" };
+  const editUrl = docs.editUrl instanceof Callable ? docs.editUrl.call([anyDoc]) : docs.editUrl;
   const attributes = (value: unknown, key: string): unknown => typeof value === "string" ? { [key]: value } : value;
   reportUnknowns(old, file, [settings.title, settings.url, settings.baseUrl], "that setting is left out");
   return {
@@ -121,7 +130,7 @@ function siteConfig({ old, file, settings }: Reading, classic: Fields, docs: Fie
       ...asList(settings.scripts).flatMap((script) => headTag("script", attributes(script, "src"))),
       ...asList(theme.metadata).flatMap((meta) => headTag("meta", meta)),
     ],
-    ...repositoryIn(textAt(docs, "editUrl")),
+    ...repositoryIn(asText(editUrl)),
     lastUpdated: docs.showLastUpdateTime === true || undefined,
   };
 }

@@ -79,7 +79,7 @@ function convertBlocks(source: string, document: Document): string {
     (_, raw: string) => raw.trim() ? document.shelf.put(raw.replaceAll("{%", "\\{%")) : GONE,
   );
   const marks = Array.from(
-    text.matchAll(/(?<!\\)\{%-?\s*(end)?([a-z][\w-]*)((?:"[^"]*"|[^"%]|%(?!\}))*?)-?%\}/gi),
+    text.matchAll(/(?<!\\)\{%-?\s*(end|\/)?([a-z][\w-]*)((?:"[^"]*"|[^"%]|%(?!\}))*?)-?%\}/gi),
     (match): Mark => ({
       name: match[2],
       props: readAttributes(document.shelf.restore(match[3])),
@@ -98,7 +98,7 @@ function convertBlocks(source: string, document: Document): string {
     if (block.name[0] === "/") return document.comment(block.opener);
     return lookup(BLOCKS, block.name)?.(block, document) ??
       document.project.ownRune(block.name, block.props, block, document);
-  });
+  }).replace(/(?<!\\)\{%/g, "\\{%");
 }
 
 function convertElement(element: Component, document: Document): string | undefined {

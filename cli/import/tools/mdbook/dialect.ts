@@ -1,5 +1,4 @@
 import { dirname, extname, resolve } from "@std/path";
-import { convertAttributeLists } from "../../markdown/attribute-lists.ts";
 import { convertText } from "../../markdown/convert.ts";
 import type { Document } from "../../markdown/document.ts";
 import { readAttributes, readHtmlTags } from "../../markdown/html-tags.ts";
@@ -39,7 +38,6 @@ export function mdbookDialect(html: Fields): Dialect {
       });
       text = convertHelpers(text, document).replace(ESCAPED, "");
       if (html["mathjax-support"]) text = convertMath(text, document);
-      text = convertAttributeLists(text, document);
       return rewriteTags(
         text,
         readHtmlTags(text),

@@ -31,7 +31,11 @@ export function mkdocsDialect(old: OldProject, settings: Settings): Dialect {
       if (plugins.macros || plugins.markdownextradata) text = convertMacros(text, document);
       text = convertReferences(text, document, Boolean(plugins.mkdocstrings ?? plugins.autorefs));
       text = convertBlocks(fromSlashBlocks(text), document, Boolean(extensions.def_list ?? extensions.extra));
-      return convertGrids(convertAttributeLists(convertInline(text, document, settings), document), document);
+      text = convertInline(text, document, settings);
+      return convertGrids(
+        extensions.attr_list ?? extensions.extra ? convertAttributeLists(text, document) : text,
+        document,
+      );
     },
   };
 }

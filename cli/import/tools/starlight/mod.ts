@@ -1,5 +1,6 @@
 import { joinPath } from "@refrakt/transform";
 import type { SiteConfig } from "@refrakt/transform/config";
+import { parse } from "jsonc-parser";
 import { slug } from "github-slugger";
 import { join, resolve } from "@std/path";
 import { asPost, blogIndex } from "../../read/blog.ts";
@@ -98,14 +99,22 @@ export const starlight: Tool = (old, file) => {
     sidebars,
     frames: [{ edition: ROOT, header }],
     redirects: redirectsOf(old, file, astro, pages),
-    dialect: starlightDialect({
-      "~/": source,
-      "@/": source,
-      "@assets/": join(source, "assets"),
-      "@components/": join(source, "components"),
-    }),
+    dialect: starlightDialect({ "~/": source, "@/": source, ...aliasesOf(old) }),
   };
 };
+
+/** The prefixes of imports that `tsconfig.json` names, and their folders. */
+function aliasesOf(old: OldProject): Record<string, string> {
+  const options = at(parse(old.read(join(old.root, "tsconfig.json")) ?? ""), "compilerOptions");
+  return Object.fromEntries(
+    Object.entries(asFields(at(options, "paths"))).map((
+      [prefix, folders],
+    ) => [
+      prefix.replace("*", ""),
+      resolve(old.root, textAt(options, "baseUrl") ?? ".", asTexts(folders)[0]?.replace("*", "") ?? ""),
+    ]).filter(([prefix]) => prefix),
+  );
+}
 
 /** The default language is first. It is at the root of the new site, even if it had a folder. */
 function localesOf({ locales, defaultLocale = "root" }: Fields): Locale[] {
@@ -183,6 +192,7 @@ function siteConfig(old: OldProject, astro: Fields, options: Fields, locales: Lo
       wordmark: logo.replacesTitle === true || undefined,
     },
     favicon: rooted(icon),
+    defaultImage: textAt(asList(options.head).find((tag) => at(tag, "attrs.property") === "og:image"), "attrs.content"),
     brandColor: colorInStyles(
       old,
       asTexts(options.customCss).map((name) => resolve(old.root, name.replace(/^\//, ""))),

@@ -2,18 +2,24 @@ import { titleFromName } from "@refrakt/transform/text";
 import { convertAttributeLists } from "../../markdown/attribute-lists.ts";
 import { type Container, convertContainers } from "../../markdown/containers.ts";
 import type { Document } from "../../markdown/document.ts";
-import { card, details, grid, hero, hint } from "../../markdown/runes.ts";
-import { asList, at, textAt } from "../../read/values.ts";
+import { card, details, grid, hero, hint, tabs } from "../../markdown/runes.ts";
+import { asList, asText, at, textAt } from "../../read/values.ts";
+import { Callable } from "../../script/unknown.ts";
 import type { Dialect } from "../../site.ts";
 import { convertCode } from "./code.ts";
 import { convertVue } from "./vue.ts";
 
-/** `folder` is the site's `srcDir`. */
-export function vitepressDialect(folder: string): Dialect {
+/** `folder` is the site's `srcDir`, and `markdown` its options for Markdown. */
+export function vitepressDialect(folder: string, markdown: unknown): Dialect {
+  const ownSlug = at(markdown, "anchor.slugify");
+  const [left, right] = ["left", "right"].map((side) => textAt(markdown, `attrs.${side}Delimiter`));
+  const ownId = left && right && new RegExp(`(?<=^#+ .*)${RegExp.escape(left)}(#.*?)${RegExp.escape(right)}`, "gm");
   return {
+    prepare: (text) => ownId ? text.replace(ownId, "{$1}") : text,
     slug: (text) =>
-      text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").split(/[\s~`!@#$%^&*()_+=[\]{}|\\;:"'“”‘’<>,.?/-]+/)
-        .filter(Boolean).join("-").replace(/^(?=\d)/, "_").toLowerCase(),
+      asText(ownSlug instanceof Callable && ownSlug.call([text])) ??
+        text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").split(/[\s~`!@#$%^&*()_+=[\]{}|\\;:"'“”‘’<>,.?/-]+/)
+          .filter(Boolean).join("-").replace(/^(?=\d)/, "_").toLowerCase(),
     aliases: { "@/": folder },
     convert(source, document) {
       // Vue leaves the inside of these alone.
@@ -35,6 +41,12 @@ export function vitepressDialect(folder: string): Dialect {
 function convertContainer({ name, title, options, body }: Container, document: Document): string | undefined {
   if (name === "details") return details(title, body, document, /\bopen\b/.test(options));
   if (name === "code-group") return document.rune("codegroup", {}, body);
+  if (name === "tabs") {
+    // The tabs plugin starts each panel with a line such as `== npm`.
+    const [before, ...panels] = body.split(/^={2,} *(\S.*)$/m);
+    const entries = panels.flatMap((label, index) => index % 2 ? [] : { label, body: panels[index + 1] });
+    return entries.length ? [before.trim(), tabs(entries, document)].filter(Boolean).join("\n\n") : undefined;
+  }
   if (name === "raw" || name === "v-pre") return body;
   if (/^(tip|info|warning|danger|note|important|caution)$/.test(name)) {
     const isShouted = title !== undefined && /^[A-Z]+$/.test(title) && /^(note|tip|warning|info)$/i.test(title);

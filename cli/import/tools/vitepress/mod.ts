@@ -65,7 +65,7 @@ export const vitepress: Tool = (old, file) => {
     sidebars: navigation.flatMap(({ sidebars }) => sidebars),
     frames: navigation.map(({ frame }) => frame),
     redirects: settings.cleanUrls ? {} : htmlRedirects(pages),
-    dialect: vitepressDialect(folder),
+    dialect: vitepressDialect(folder, settings.markdown),
   };
 };
 
