@@ -11,7 +11,7 @@ export const loadFolder: NonNullable<PackagePipelineHooks["load"]> = async ({ co
   const entities = new Map<string, Entity>();
   for (const file of list(config.planDir)) {
     const source = await text(file) ?? "";
-    if (/^---\n(?:(?!---).*\n)*?draft: *true\b/.test(source)) continue;
+    if (/^---\n(?:(?!---).*\n)*?draft *: *["']?(true|yes|on|1)\b/i.test(source)) continue;
     for (const item of readDocument(file, source).items) {
       const { type, id } = item;
       const place = { file, line: lineNumbers(source)(item.tag.start) };

@@ -1,5 +1,4 @@
 import {
-  type Commit,
   type Content,
   createComponentRenderable,
   defineRune,
@@ -58,8 +57,9 @@ export const planHistory: Rune = defineRune({
     empty: "No history yet.",
   },
   async load({ id }, { commits }) {
+    const { commitsAbout, eventsOf } = await import("../text/versions.ts");
     const all = await commits();
-    const events = (await import("../text/versions.ts")).eventsOf(id ? commitsAbout(id, all) : all);
+    const events = eventsOf(id ? commitsAbout(id, all) : all);
     return events.filter((event) => id ? event.id === id : event.kind !== "content");
   },
   transform: (_content, { id }, { loaded }) =>
@@ -99,24 +99,6 @@ export const planHistory: Rune = defineRune({
   authoringHints: "Where git is not at hand, it shows the days on which items were made and last changed.",
   examples: [{ source: "{% plan-history limit=3 /%}", files: SAMPLE_PLAN }],
 });
-
-/** Reading every item's history for each item's page would take minutes. A file keeps its title through a new id. */
-function commitsAbout(id: string, commits: Commit[]): Commit[] {
-  const paths = new Set<string>();
-  const titles = new Set<string>();
-  const titleOf = (text = ""): string => /^#+ .+/m.exec(text)?.[0] ?? "";
-  const declared = new RegExp(`(id|name)\\s*=\\s*\\W?${RegExp.escape(id)}(?![\\w.-])|#${RegExp.escape(id)}\\b`);
-  return commits.flatMap((commit) => {
-    for (const { path, after } of commit.files) {
-      if (paths.has(path) || declared.test(after ?? "")) titles.add(titleOf(after)).delete("");
-    }
-    const files = commit.files.filter(({ path, before, after }) =>
-      paths.has(path) || declared.test(after ?? before ?? "") || titles.has(titleOf(before))
-    );
-    for (const { path } of files) paths.add(path);
-    return files.length ? { ...commit, files } : [];
-  });
-}
 
 /** What items' own dates tell, with a day in place of each commit. */
 function datedEvents(entries: Entry[]): PlanEvent[] {

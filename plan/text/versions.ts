@@ -74,3 +74,25 @@ function compare(...[before, after]: Pair): Pick<PlanEvent, "kind" | "changes" |
   const kind = changes.length ? "attributes" : criteria.length ? "criteria" : resolution ? "resolution" : "content";
   return { kind, changes, criteria, resolution };
 }
+
+/** Commits with only the files that may hold an item, since reading them all for each item's page would take minutes. */
+export function commitsAbout(id: string, commits: Commit[]): Commit[] {
+  const isNamed = ({ path }: Commit["files"][number]): boolean => path.includes(id);
+  // Where no file is named after it, the texts must be searched.
+  const holds = commits.some(({ files }) => files.some((file) => isNamed(file) && file.after?.includes(`"${id}"`)))
+    ? isNamed
+    : ({ before, after = before }: Commit["files"][number]): boolean => !!after?.includes(id);
+  const titleOf = (text = ""): string | undefined => /^#+ .+/m.exec(text)?.[0];
+  const paths = new Set<string>();
+  return commits.flatMap((commit) => {
+    const own = commit.files.filter((file) => paths.has(file.path) || holds(file));
+    // Under an earlier id or file name, it had the same title or the same id.
+    const titles = own.flatMap(({ after }) => titleOf(after) ?? []);
+    const earlier = commit.files.filter(({ before, after }) =>
+      own.length && !after && (titles.includes(titleOf(before)!) || before?.includes(`"${id}"`))
+    );
+    const files = [...new Set([...own, ...earlier])];
+    for (const { path } of files) paths.add(path);
+    return files.length ? { ...commit, files } : [];
+  });
+}

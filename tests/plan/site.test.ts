@@ -2,6 +2,7 @@ import { memorySource } from "@refrakt/transform";
 import { createEngine, LinkedSite, Pipeline } from "@refrakt/transform/stages";
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { DependencyTracker } from "../../cli/build/dependencies.ts";
+import { commitsAbout, eventsOf } from "../../plan/text/versions.ts";
 import { lumina } from "../../themes/mod.ts";
 import { linksIn } from "../runes/core/markup.ts";
 import { runCommand } from "../support/command.ts";
@@ -92,4 +93,20 @@ Deno.test("a cached build follows a template and a plan file, and only a site wi
   assert(!(await made("manifest", "content/refrakt.manifest.json")).includes("budget.csv"));
   const without = { "refrakt.config.json": JSON.stringify({ ...config, packages: [] }) };
   assert(!(await made("manifest", "content/refrakt.manifest.json", without)).includes("../plan"));
+});
+
+Deno.test("one item's history is read from its own files, through a new name and a new id", () => {
+  const text = (id, status, title = "Lend") => `{% work id="${id}" status="${status}" %}\n# ${title}\n{% /work %}`;
+  const commits = [
+    [{ path: "WORK-7-lend.md", before: text("WORK-7", "ready"), after: text("WORK-7", "done") }],
+    [{ path: "WORK-7-lend.md", after: text("WORK-7", "ready") }, { path: "old.md", before: text("WORK-2", "ready") }],
+    [{ path: "WORK-3.md", before: text("WORK-3", "draft", "Other"), after: text("WORK-3", "done", "Other") }],
+    [{ path: "old.md", after: text("WORK-2", "ready") }, {
+      path: "WORK-3.md",
+      after: text("WORK-3", "draft", "Other"),
+    }],
+  ].map((files, at) => ({ hash: String(at), date: "2026-01-01", author: "A", message: "M", files }));
+  const own = commitsAbout("WORK-7", commits);
+  assertEquals(own.map(({ files }) => files.length), [1, 2, 1]);
+  assertEquals(eventsOf(own), eventsOf(commits).filter(({ id }) => id === "WORK-7"));
 });

@@ -49,7 +49,9 @@ function addDrawer(target: Entity, { place }: Element, { append, page, warn }: F
   const id = `preview-${kebabCase(`${target.type} ${target.id}`)}`;
   const source =
     "{% drawer id=$drawer title=$title size=$size %}\n{% expand $id type=$type canonical=true /%}\n{% /drawer %}";
-  const variables = { drawer: id, size: "lg", title: nameOf(target), id: target.id, type: target.type };
+  // A rune shows its own title, and a page may have that only in its front matter.
+  const title = target.data.parentUrl ? nameOf(target) : target.id;
+  const variables = { drawer: id, size: "lg", title, id: target.id, type: target.type };
   append(id, { file: page.file, ...place, source, variables });
   return `#drawer-${id}`;
 }

@@ -7,7 +7,8 @@ export const css: string = /* css */ `
 .rf-blog__title > a::before { content: ""; position: absolute; inset: 0; }
 .rf-blog__title > a:hover { color: var(--rf-color-primary); }
 .rf-blog__meta { color: var(--rf-color-muted); font-size: var(--rf-font-size-xs); }
-.rf-blog__meta > * + *::before { content: "·" / ""; margin-inline: var(--rf-spacing-sm); }
+.rf-blog__meta > * { display: inline-block; }
+.rf-blog__meta > :not(:last-child)::after { content: "·" / ""; margin-inline: var(--rf-spacing-sm); }
 .rf-blog__description { font-size: 0.9375rem; line-height: 1.6; }
 .rf-blog__cover { width: 100%; aspect-ratio: 2 / 1; border-radius: var(--rf-radius-sm); object-fit: cover; }
 .rf-blog__cover + .rf-blog__title { margin-block-start: var(--rf-spacing-sm); }
