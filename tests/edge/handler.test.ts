@@ -180,6 +180,10 @@ const FAULTS = {
   "a body that is cut off": () =>
     new Response(new ReadableStream({ pull: (stream) => stream.error(new Error("cut")) })),
   "a fallback page": () => new Response("<!DOCTYPE html><title>App</title>"),
+  "a maintenance page": () => new Response("<h1>Back soon</h1>", { headers: { "content-type": "text/html" } }),
+  "a maintenance notice": () => new Response("<!-- 503 -->\n<html><body>Back soon"),
+  "an empty body": () => new Response(""),
+  "no answer, even to the signal": () => new Promise<Response>(() => {}),
   "no answer": (_path: string, { signal }: RequestInit) =>
     new Promise<Response>((_, reject) => signal!.addEventListener("abort", () => reject(signal!.reason))),
 };
@@ -204,6 +208,38 @@ for (const [name, fault] of Object.entries(FAULTS)) {
     assertEquals([await status("/"), await status("/dot.png")], [200, 200]);
   });
 }
+
+Deno.test("what differs from the manifest replaces a good copy only if it can be an edit", async () => {
+  const files = { ...SITE, "film.mp4": new Uint8Array(2 ** 20 + 1), "own.html": "<!doctype html>Mine" };
+  const { host, errors, text, status } = await edgeSite(files, {}, { maxAge: 0 });
+  const good = [await text("/"), await text("/own.html")];
+  for (const type of ["text/plain", "text/html"]) {
+    host.fault = (path) =>
+      path === MANIFEST ? undefined : new Response("Back soon", { headers: { "content-type": type } });
+    assertEquals([await text("/"), await text("/own.html")], good);
+  }
+  assertEquals(await status("/film.mp4"), 502);
+  assertStringIncludes(errors.pop()!, "film.mp4: it is not the file that the manifest lists");
+
+  // With no copy to compare it to, a notice is known by its having replaced the manifest too.
+  host.fault = () => new Response("Back soon");
+  assertEquals([await status("/guide/start/"), await status("/dot.png"), await status("/film.mp4")], [502, 502, 502]);
+
+  host.fault = undefined;
+  host.files.set("own.html", "<!doctype html>Back soon");
+  assertEquals(await text("/own.html"), good[1]);
+  await host.publish({ ...files, "own.html": "<!doctype html>New", "_partials/note.md": "" });
+  assertEquals([await text("/own.html"), await status("/guide/start/")], ["<!doctype html>New", 200]);
+});
+
+Deno.test("a request waits for a hanging origin once, however many files it needs", async () => {
+  const { host, text, status } = await edgeSite(SITE, {}, { maxAge: 0, timeout: 0.02 });
+  const page = await text("/guide/start/");
+  const asked: string[] = [];
+  host.fault = (path) => new Promise(() => asked.push(path));
+  assertEquals([await text("/guide/start/"), await status("/")], [page, 502]);
+  assertEquals(asked, [MANIFEST, MANIFEST]);
+});
 
 Deno.test("a page that has been broken since the manifest is its last good copy, or else a 500", async () => {
   const { host, errors, text, status } = await edgeSite(SITE, {}, { maxAge: 0 });

@@ -93,8 +93,8 @@ $effect(() => void (document.body.dataset.hydrated = ""));
   "src/routes/cases/+page.svelte": `<script>
 import Renderer from "@refrakt/svelte/Renderer.svelte";
 import cases from "../../../cases.js";
-import Card from "$lib/Card.svelte";
-import Own from "$lib/Own.svelte";
+import Card from "../../lib/Card.svelte";
+import Own from "../../lib/Own.svelte";
 const overrides = { components: { "my-card": Card }, elements: { em: Own, code: Own, section: Own } };
 </script>
 {#each cases as node}<output><Renderer {node} {...overrides} /></output>{/each}`,

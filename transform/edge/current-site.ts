@@ -5,10 +5,20 @@ import { type Manifest, parseManifest } from "./manifest.ts";
 import { fetchFile, nextCheck, OriginError, type OriginFile, type OriginSettings } from "./origin.ts";
 import { createSharing } from "./sharing.ts";
 
+/** The latest site, and whether the origin failed when it was last asked for the manifest. */
+export interface CurrentSite {
+  site: EdgeSite;
+  isManifestFailing: boolean;
+}
+
 /** Gives the site of the latest manifest that could be loaded. It is linked again only when the manifest changes. */
-export function followManifest(url: URL, options: EdgeOptions, settings: OriginSettings): () => Promise<EdgeSite> {
-  const share = createSharing<EdgeSite>(settings.timeout + 1000);
-  let held: { file: OriginFile; site: EdgeSite } | undefined;
+export function followManifest(
+  url: URL,
+  options: EdgeOptions,
+  settings: OriginSettings,
+): (origin: OriginSettings) => Promise<CurrentSite> {
+  const share = createSharing<CurrentSite>(settings.timeout + 1000);
+  let held: CurrentSite & { file: OriginFile } | undefined;
   let due = 0;
 
   function read({ bytes }: OriginFile): Manifest {
@@ -25,20 +35,21 @@ export function followManifest(url: URL, options: EdgeOptions, settings: OriginS
     return site;
   }
 
-  async function refresh(): Promise<EdgeSite> {
+  async function refresh(origin: OriginSettings): Promise<CurrentSite> {
     try {
-      const file = await fetchFile(settings, url, held?.file);
+      const file = await fetchFile(origin, url, held?.file);
       const site = file.hash === held?.file.hash ? held.site : await link(file);
       // Only its hash and condition are needed from here on, and a manifest can be megabytes.
-      held = { file: { ...file, bytes: new Uint8Array() }, site };
+      held = { file: { ...file, bytes: new Uint8Array() }, site, isManifestFailing: false };
       due = nextCheck(settings, false);
     } catch (error) {
       if (!held) throw error;
       settings.onError(error as Error);
+      held = { ...held, isManifestFailing: true };
       due = nextCheck(settings, true);
     }
-    return held.site;
+    return held;
   }
 
-  return () => held && Date.now() < due ? Promise.resolve(held.site) : share("manifest", refresh);
+  return (origin) => held && Date.now() < due ? Promise.resolve(held) : share("manifest", () => refresh(origin));
 }

@@ -46,7 +46,8 @@ export async function linkManifest(
       const found = options.packages.find((pack) => pack.name === name);
       return found ? { ...found, specifier } : [];
     }),
-    theme: options.theme,
+    // The manifest has the search index, so no page is read for it here.
+    theme: { ...options.theme, search: undefined },
     styles: manifest.styles,
     fonts: manifest.fonts,
     translations: manifest.translations,

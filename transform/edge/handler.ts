@@ -3,8 +3,9 @@ import { pageResponse, refuseWrites, type Responder, responderFor, serveSite } f
 import { fingerprint } from "../text/hash.ts";
 import { followManifest } from "./current-site.ts";
 import type { EdgeOptions, EdgeSite } from "./edge-site.ts";
+import { createFileCache } from "./file-cache.ts";
 import { serveListed } from "./listed-files.ts";
-import { createFileCache, OriginError, type OriginSettings } from "./origin.ts";
+import { limitWaiting, OriginError, type OriginSettings } from "./origin.ts";
 import { createPageCache } from "./pages.ts";
 
 /** Answers a request. It never rejects. */
@@ -43,17 +44,18 @@ export function createHandler(options: HandlerOptions): Handler {
     onError: options.onError ?? ((error) => console.error(`refrakt: ${error.message}`)),
   };
   const currentSite = followManifest(new URL(manifest), options, settings);
+  const originForRequest = limitWaiting(settings);
   const files = createFileCache(settings, cacheSize / 2);
   const pages = createPageCache(files, settings, cacheSize / 2);
 
-  const responderOf = (site: EdgeSite): Responder => async (request, route) => {
+  const responderOf = (site: EdgeSite, origin: OriginSettings): Responder => async (request, route) => {
     const { path } = route;
     if ("page" in route) {
-      const page = await pages(site, route.page);
+      const page = await pages(site, route.page, origin);
       return page && pageResponse(request, route, page);
     }
     const file = route.kind === "copy" ? site.file(route.file) : site.stored(path);
-    if (file) return serveListed(request, { path, file }, files, settings);
+    if (file) return serveListed(request, { path, file }, files, origin);
     if (route.kind === "made") return responderFor(site.linked)(request, route);
     // Any asset but a style sheet or a behavior is stored, so nothing else is looked for.
     const body = path.split("/").length === 2 && await site.linked.engine.assets.load(path);
@@ -61,9 +63,10 @@ export function createHandler(options: HandlerOptions): Handler {
   };
 
   async function serve(request: Request): Promise<Response> {
-    const site = await currentSite();
-    const { onError } = settings;
-    return serveSite(request, site.linked, { responder: responderOf(site), mount: options.mount, onError });
+    const origin = originForRequest();
+    const { site, isManifestFailing } = await currentSite(origin);
+    const responder = responderOf(site, { ...origin, isManifestFailing });
+    return serveSite(request, site.linked, { responder, mount: options.mount, onError: settings.onError });
   }
 
   return async (request) => {

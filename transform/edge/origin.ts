@@ -1,8 +1,6 @@
 // The static host that has the manifest and the content.
 import { messageOf } from "../text/diagnostic.ts";
 import { hashOf } from "../text/hash.ts";
-import { BoundedCache } from "./cache.ts";
-import { createSharing } from "./sharing.ts";
 
 /** How the origin is reached, and how long its answers are trusted. */
 export interface OriginSettings {
@@ -12,6 +10,8 @@ export interface OriginSettings {
   /** In milliseconds. */
   timeout: number;
   onError(error: Error): void;
+  /** Whether the last check of the manifest failed. What else the origin sends is then in doubt. */
+  isManifestFailing?: boolean;
 }
 
 /** The origin did not give a file. */
@@ -42,6 +42,31 @@ const RETRY = 5000;
 /** When to ask the origin again, after it has answered or failed. */
 export function nextCheck({ maxAge }: OriginSettings, failed: boolean): number {
   return Date.now() + (failed ? Math.min(maxAge, RETRY) : maxAge);
+}
+
+/**
+ * Gives the settings for one request. A request needs the manifest and several files in turn, so once the origin has
+ * run out of time, those that are under way do not wait for it again.
+ */
+export function limitWaiting(settings: OriginSettings): () => OriginSettings {
+  let timeouts = 0;
+  return () => {
+    const before = timeouts;
+    return {
+      ...settings,
+      fetch(url, init) {
+        if (timeouts > before) return Promise.reject(new Error("the server has stopped answering"));
+        return new Promise((resolve, reject) => {
+          // A host's own `fetch` may ignore the signal.
+          init.signal?.addEventListener("abort", () => {
+            timeouts++;
+            reject(init.signal!.reason);
+          });
+          Promise.resolve(settings.fetch(url, init)).then(resolve, reject);
+        });
+      },
+    };
+  };
 }
 
 /** Fetches from the origin and reads the answer, within the time limit. Any failure is an `OriginError`. */
@@ -79,45 +104,4 @@ export function fetchFile(settings: OriginSettings, url: URL, held?: OriginFile)
       condition: etag ? { "if-none-match": etag } : modified ? { "if-modified-since": modified } : {},
     };
   });
-}
-
-/** Gives a file that the manifest lists with a hash. */
-export type FileCache = (url: URL, listed: string) => Promise<OriginFile>;
-
-/** Keeps files until they are due a check or the manifest lists them anew, and for as long as the origin then fails. */
-export function createFileCache(settings: OriginSettings, size: number): FileCache {
-  const cache = new BoundedCache<{ file: OriginFile; listed: string; due: number }>(size);
-  const share = createSharing<OriginFile>(settings.timeout + 1000);
-
-  async function refresh(url: URL, listed: string): Promise<OriginFile> {
-    const held = cache.get(url.href);
-    const keep = (file: OriginFile, failed: boolean): OriginFile => {
-      // A file that is not the one listed may be an old copy, from a host that is still being deployed to.
-      const due = nextCheck(settings, failed || file.hash !== listed);
-      cache.set(url.href, { file, listed, due }, file.bytes.length + url.href.length);
-      return file;
-    };
-    try {
-      // Dates are only good to the second, so a file that is known to have changed is asked for outright.
-      const file = await fetchFile(settings, url, held?.listed === listed ? held.file : undefined);
-      if (file.hash !== listed && isFallbackPage(url, file)) throw new OriginError(url, "the server sent a web page");
-      return keep(file, false);
-    } catch (error) {
-      if ((error as OriginError).isGone) cache.delete(url.href);
-      if (!held || (error as OriginError).isGone) throw error;
-      settings.onError(error as OriginError);
-      return keep(held.file, true);
-    }
-  }
-
-  return (url, listed) => {
-    const held = cache.get(url.href);
-    if (held?.listed === listed && Date.now() < held.due) return Promise.resolve(held.file);
-    return share(`${listed} ${url.href}`, () => refresh(url, listed));
-  };
-}
-
-/** Hosts of single-page apps answer for a missing file with their home page. */
-function isFallbackPage(url: URL, { bytes }: OriginFile): boolean {
-  return !/\.html?$/i.test(url.pathname) && /^\s*<!doctype html/i.test(new TextDecoder().decode(bytes.subarray(0, 64)));
 }

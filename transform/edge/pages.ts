@@ -6,7 +6,8 @@ import { LIMITS } from "../text/limits.ts";
 import { joinPath } from "../tree/url.ts";
 import { BoundedCache } from "./cache.ts";
 import type { EdgeSite } from "./edge-site.ts";
-import { type FileCache, OriginError, type OriginFile, type OriginSettings } from "./origin.ts";
+import type { FileCache } from "./file-cache.ts";
+import { OriginError, type OriginFile, type OriginSettings } from "./origin.ts";
 import { createSharing } from "./sharing.ts";
 
 /** What is kept of a rendered page. */
@@ -18,7 +19,7 @@ export interface EdgePage {
 }
 
 /** Gives one of a site's pages, or nothing if its file has since been removed or made a draft. */
-export type PageCache = (site: EdgeSite, page: SitePage) => Promise<EdgePage | undefined>;
+export type PageCache = (site: EdgeSite, page: SitePage, origin: OriginSettings) => Promise<EdgePage | undefined>;
 
 interface Entry {
   page: EdgePage;
@@ -32,22 +33,27 @@ interface Entry {
 export function createPageCache(files: FileCache, settings: OriginSettings, size: number): PageCache {
   const cache = new BoundedCache<Entry>(size);
   const share = createSharing<EdgePage | undefined>(settings.timeout + 1000);
-  const load = (site: EdgeSite, path: string): Promise<OriginFile> => {
+  const load = (site: EdgeSite, path: string, origin: OriginSettings): Promise<OriginFile> => {
     const { url, hash } = site.file(path)!;
-    return files(url, hash);
+    return files(url, hash, origin);
   };
 
-  async function isCurrent(site: EdgeSite, { reads }: Entry): Promise<boolean> {
-    const checks = Array.from(reads, async ([path, hash]) => (await load(site, path)).hash === hash);
+  async function isCurrent(site: EdgeSite, { reads }: Entry, origin: OriginSettings): Promise<boolean> {
+    const checks = Array.from(reads, async ([path, hash]) => (await load(site, path, origin)).hash === hash);
     return (await Promise.allSettled(checks)).every((check) => check.status === "fulfilled" && check.value);
   }
 
-  async function render(site: EdgeSite, page: SitePage, reads: Entry["reads"]): Promise<EdgePage | undefined> {
+  async function render(
+    site: EdgeSite,
+    page: SitePage,
+    reads: Entry["reads"],
+    origin: OriginSettings,
+  ): Promise<EdgePage | undefined> {
     const { url } = page.summary;
     const file = page.summary.source ?? page.summary.file;
     const loading = new Map<string, Promise<OriginFile | OriginError>>();
     const start = (path: string): Promise<OriginFile | OriginError> =>
-      loading.get(path) ?? loading.set(path, load(site, path).catch((error) => error)).get(path)!;
+      loading.get(path) ?? loading.set(path, load(site, path, origin).catch((error) => error)).get(path)!;
     // The compiler asks for these one after another, which would cost a round trip each.
     for (const path of [file, ...layoutsAbove(file)]) if (site.file(path)) start(path);
 
@@ -78,13 +84,13 @@ export function createPageCache(files: FileCache, settings: OriginSettings, size
     return { html, markdown, redirect, hash: fingerprint(html) };
   }
 
-  async function refresh(site: EdgeSite, asked: SitePage): Promise<EdgePage | undefined> {
+  async function refresh(site: EdgeSite, asked: SitePage, origin: OriginSettings): Promise<EdgePage | undefined> {
     const { path } = asked.routes[0];
     const held = cache.get(path);
-    if (held?.version === site.version && await isCurrent(site, held)) return held.page;
+    if (held?.version === site.version && await isCurrent(site, held, origin)) return held.page;
     try {
       const reads: Entry["reads"] = new Map();
-      const page = await render(site, asked, reads);
+      const page = await render(site, asked, reads, origin);
       // A character may take two bytes.
       if (page) {
         cache.set(path, { page, version: site.version, reads }, 2 * (page.html.length + (page.markdown?.length ?? 0)));
@@ -97,7 +103,7 @@ export function createPageCache(files: FileCache, settings: OriginSettings, size
     }
   }
 
-  return (site, page) => share(`${site.version} ${page.id}`, () => refresh(site, page));
+  return (site, page, origin) => share(`${site.version} ${page.id}`, () => refresh(site, page, origin));
 }
 
 function layoutsAbove(file: string): string[] {
