@@ -57,12 +57,24 @@ export { createTransform } from "./render/identity.ts";
 export type { RenderedPage } from "./render/page.ts";
 export { type DocumentOptions, renderDocument, type RenderedDocument } from "./site/document.ts";
 export { loadContent, type Site } from "./site/load-content.ts";
-export { formatDay, formatDuration, parseDay } from "./text/dates.ts";
+export { formatDay, parseDay } from "./text/dates.ts";
 export { type Diagnostic, formatDiagnostic } from "./text/diagnostic.ts";
 export { type Language, languageOf } from "./text/language.ts";
 export { kebabCase, lookup } from "./text/names.ts";
 export { didYouMean } from "./text/suggest.ts";
 export { toIsoTime } from "./text/time.ts";
+export { type Moment, readDate, readDates } from "./text/values/dates.ts";
+export {
+  type Duration,
+  type DurationOptions,
+  formatDuration,
+  isoDuration,
+  readDuration,
+} from "./text/values/durations.ts";
+export { type Money, readAmounts } from "./text/values/money.ts";
+export { type DecimalMark, decimalMarkOf, type Quantity, readNumber, readNumbers } from "./text/values/numbers.ts";
+export { type Price, readPrices } from "./text/values/prices.ts";
+export { readTime, type TimeOfDay } from "./text/values/times.ts";
 export { codeBlock, type CodeMarks, type CodeOptions } from "./tree/code.ts";
 export { styleOf } from "./tree/css.ts";
 export {

@@ -1,5 +1,5 @@
 import type { StructureEntry } from "../contract/identity.ts";
-import { formatDuration } from "../text/dates.ts";
+import { formatDuration } from "../text/values/durations.ts";
 import { lookup } from "../text/names.ts";
 import { type Child, type Element, h } from "../tree/element.ts";
 import { isSafeUrl } from "../tree/url.ts";

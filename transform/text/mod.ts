@@ -3,7 +3,7 @@
  * It serves Refrakt's own packages, and may change in any release. What others need of it, the main module exports.
  * @module
  */
-export { formatDay, formatDuration, parseDay } from "./dates.ts";
+export { formatDay, parseDay } from "./dates.ts";
 export { type DecodedText, decodeText, type Encoding, encodingWarning } from "./decode.ts";
 export {
   type Diagnostic,
@@ -18,3 +18,4 @@ export { dedent } from "./lines.ts";
 export { kebabCase, lookup, titleFromName } from "./names.ts";
 export { decodeReversibly } from "./reversible.ts";
 export { closest, didYouMean } from "./suggest.ts";
+export { formatDuration } from "./values/durations.ts";
