@@ -52,7 +52,7 @@ export async function writeManifest(
   }
   return {
     ok,
-    pages: made.manifest.pages.filter(({ frontmatter, loaded }) => !frontmatter.draft && !loaded).length,
+    pages: made.pageCount,
     out: ok ? shownPath(target, cwd) : undefined,
     diagnostics,
     milliseconds: Math.round(performance.now() - started),

@@ -23,6 +23,8 @@ import { type FileUses, UseRecorder } from "./used-files.ts";
 /** A manifest, with what making it found. */
 export interface ManifestResult {
   manifest: Manifest;
+  /** How many pages the handler will serve, counted as a build counts them. */
+  pageCount: number;
   /** The files that go beside it, by their paths from it. */
   stored: Map<string, Uint8Array<ArrayBuffer>>;
   /** Those that are too large to hold, each with the path of the file in the source that it is a copy of. */
@@ -34,7 +36,7 @@ export interface ManifestResult {
 export async function createManifest(whole: Source, options: EngineOptions): Promise<ManifestResult> {
   const engine = createEngine({ ...withSourceSettings(options, whole), drafts: false });
   const source = withoutExcluded(whole, engine.config);
-  const { summaries, runes, generated, pictures, uses, diagnostics } = await surveySite(engine, source);
+  const { summaries, pageCount, runes, generated, pictures, uses, diagnostics } = await surveySite(engine, source);
   const preferred = Object.values(engine.config.runes?.prefer ?? {});
   const pages = summaries.filter(({ loaded }) => !loaded || loaded.data !== undefined)
     .map((page) => page.frontmatter.draft ? draftSummary(page) : page);
@@ -87,11 +89,12 @@ export async function createManifest(whole: Source, options: EngineOptions): Pro
     const bytes = typeof body === "string" ? new TextEncoder().encode(body) : body;
     manifest.generated[path] = store(path, { hash: await hashOf(bytes), size: bytes.length }, bytes);
   }
-  return { manifest, stored, copied, diagnostics: uniqueDiagnostics(diagnostics) };
+  return { manifest, pageCount, stored, copied, diagnostics: uniqueDiagnostics(diagnostics) };
 }
 
 interface Survey {
   summaries: PageSummary[];
+  pageCount: number;
   runes: Manifest["runes"];
   generated: OutputFile[];
   pictures: Record<string, PictureFacts>;
@@ -134,7 +137,8 @@ async function surveySite(engine: Engine, source: Source): Promise<Survey> {
       pictures[route.file] = await site.pictures.factsOf(route.file);
     }
   }
-  return { summaries, runes, generated, pictures, uses: recorder.usesOf(site.pages.map(({ id }) => id)), diagnostics };
+  const uses = recorder.usesOf(site.pages.map(({ id }) => id));
+  return { summaries, pageCount: site.contentPages.length, runes, generated, pictures, uses, diagnostics };
 }
 
 /**

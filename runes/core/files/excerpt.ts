@@ -18,7 +18,9 @@ export interface Excerpt {
 
 /** How VS Code and VitePress, mdBook, MkDocs and AsciiDoc mark a region. Each stands alone in a comment. */
 const MARKERS = [
-  /^\W*?(?:#\s?(?:pragma )?|\/\/ ?)(?<end>end ?)?region\b[ \t"]*(?<name>.*?)[\s"*/>}%#-]*$/i,
+  /^\W*?#(?:pragma )?(?<end>end ?)?region\b[ \t"]*(?<name>.*?)[\s"*/>}%#-]*$/i,
+  // Without its own # it takes one word, since a comment may be a sentence that starts with "region".
+  /^\s*(?:#|\/\/) ?(?<end>end)?region(?: +|$)(?<name>[\w.-]*)\s*$/,
   /^\W*ANCHOR(?<end>_END)?:\s*(?<name>[\w.-]*\w)\W*$/,
   /^\W*8<-+\s*\[(?:start|(?<end>end)):\s*(?<name>[^\]]+?)\s*\]\W*$/,
   /^\W*(?:tag|(?<end>end))::(?<name>\S+)\[\]\W*$/,

@@ -9,13 +9,14 @@ export const css: string = /* css */ `
 .rf-api-operation__intro:empty + .rf-api-operation__samples { margin-block-start: 0; }
 .rf-api-operation__sample { color: var(--rf-color-text); }
 .rf-api-operation__sample pre { max-height: 22rem; overflow: auto; font-size: 0.78125rem; scrollbar-width: thin; }
-/* The title and the tabs share one bar. */
+/* The title, the tabs and the copy button share one bar. */
 @media screen and (scripting: enabled) {
   .rf-api-operation__sample .rf-codegroup { display: grid; grid-template-columns: auto minmax(0, 1fr); }
   .rf-api-operation__sample .rf-codegroup__topbar { padding-inline-end: 0; line-height: 1.85; }
   .rf-api-operation__sample .rf-tab-set { display: contents; }
-  .rf-api-operation__sample .rf-tab-set > [role="tablist"] { justify-content: safe end; gap: 0.875rem; padding-inline: 1rem; }
+  .rf-api-operation__sample .rf-tab-set > [role="tablist"] { justify-content: safe end; gap: 0.75rem; padding-inline: 0.75rem 3rem; }
   .rf-api-operation__sample .rf-tab-set > [role="tablist"] > button { font-size: var(--rf-font-size-xs); }
+  .rf-api-operation__sample .rf-copy { inset: -2.3125rem auto auto; inset-inline-end: 0.5rem; width: 2rem; height: 2rem; border: 0; opacity: 1; }
   .rf-api-operation__sample .rf-codegroup__panels { grid-column: 1 / -1; }
 }
 @container (min-width: 50rem) {

@@ -107,7 +107,7 @@ function samples(operation: OperationPage, { node, render, words }: Context): El
   const { shapes, body, replies, isWebhook } = operation;
   const group = (title: string, tabs: Sample[], isRequest = false): Content => {
     const fences = tabs.map(({ code, language }) => markdownNode("fence", { content: code, language }, [], node));
-    const attributes = { title, labels: tabs.map(({ label }) => label) };
+    const attributes = { title, labels: tabs.map(({ label }) => label), overflow: isRequest ? "wrap" : "scroll" };
     if (!tabs.length) return undefined;
     const code = render(tagNode("codegroup", attributes, fences, node));
     // The reader's language is worth remembering between pages, and a look at a 404 is not.

@@ -41,6 +41,7 @@ Deno.test("snippet shows a file, ranges of its lines, or a region without its ma
 Deno.test("snippet knows the region markers of other tools", async () => {
   const marks = [
     ["# region a", "# endregion"],
+    ["//region a", "//endregion"],
     ["<!-- #region a -->", "<!-- #endregion a -->"],
     ["/* #region a */", "/* #endregion */"],
     ["#pragma region a", "#pragma endregion"],
@@ -49,10 +50,13 @@ Deno.test("snippet knows the region markers of other tools", async () => {
     ["# --8<-- [start:a]", "# --8<-- [end:a]"],
     ["// tag::a[]", "// end::a[]"],
   ];
-  const files = marks.map(([start, end], at) => [`${at}.txt`, `before\r\n${start}\r\nkept\r\n${end}\r\nafter\r\n`]);
+  const files = marks.map((
+    [start, end],
+    at,
+  ) => [`${at}.txt`, `before\r\n${start}\r\n# region is kept\r\n${end}\r\nafter\r\n`]);
   const page = files.map(([path]) => `{% snippet path="${path}" region="a" /%}`).join("\n\n");
   const { code, messages } = await show(page, Object.fromEntries(files));
-  assertEquals([code, messages], [marks.map(() => "kept"), []]);
+  assertEquals([code, messages], [marks.map(() => "# region is kept"), []]);
 });
 
 Deno.test("snippet reports a file, a range or a region that has gone", async () => {

@@ -4,7 +4,8 @@ import { HtmlValidate } from "html-validate";
 import { createSite, memorySource } from "../../../mod.ts";
 import { codeSamples } from "../../../runes/docs/openapi/sample-code.ts";
 import { assertSameEverywhere } from "../../site/front-ends.ts";
-import { exec } from "../../support/process.ts";
+import { runCommand } from "../../support/command.ts";
+import { exec, folderWith, readTree } from "../../support/process.ts";
 import { all, texts } from "../../support/runes.ts";
 import { buildSite } from "../../support/site.ts";
 import { TEASHOP } from "./teashop.ts";
@@ -37,7 +38,8 @@ Deno.test("openapi gives an overview, and a page for each group and each operati
   assertMatch(shop.text("/api"), /Version 2\.4\.0.*eu\.teashop\.example\/v2.*Authorization: Bearer YOUR_TOKEN/);
   assertMatch(shop.main("/api"), /<h2[^>]*>Errors/);
   assertStringIncludes(shop.text("/api/orders"), "Create an order POST /shops/{shopId}/orders");
-  assertStringIncludes(shop.files.get("_refrakt/search/text-0.json") as string, "makes a retry harmless");
+  const index = [...shop.files].filter(([path]) => path.startsWith("_refrakt/search/"));
+  assertStringIncludes(index.join(), "makes a retry harmless");
   const validator = new HtmlValidate({ extends: ["html-validate:standard"] });
   for (const url of ["/api", "/api/orders/create-order"]) {
     assertEquals((await validator.validateString(shop.page(url))).results.flatMap(({ messages }) => messages), []);
@@ -202,6 +204,13 @@ Deno.test("several descriptions each get an address, and an author's page replac
   const { faults, text } = await buildSite(files, { openapi: ["v1/openapi.yaml", { src: "b.yaml", url: "other/" }] });
   assertEquals([faults, text("/api/v1")], [[], "Mine"]);
   assertEquals(text("/other/teas/list-teas"), text("/api/v1/teas/list-teas"));
+});
+
+Deno.test("a manifest counts the reference's pages, and does not store the description", async () => {
+  const config = '{ "openapi": "openapi.yaml" }';
+  using project = folderWith({ "content/index.md": "# Home", "openapi.yaml": TEASHOP, "refrakt.config.json": config });
+  assertEquals((await runCommand(project.root, "manifest")).data.pages, 9);
+  assertNotMatch(Object.values(readTree(project.path("content"))).join(), /openapi: 3/);
 });
 
 Deno.test("the reference is the same in every front end", async () => {
