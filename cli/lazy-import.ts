@@ -17,6 +17,7 @@ interface LazyModules {
   "launcher.ts": typeof import("./launcher.ts");
   "lsp/stdio.ts": typeof import("./lsp/stdio.ts");
   "mcp/serve.ts": typeof import("./mcp/serve.ts");
+  "modules/package-host.ts": typeof import("./modules/package-host.ts");
   "mv/mod.ts": typeof import("./mv/mod.ts");
   "project/find.ts": typeof import("./project/find.ts");
   "disk/generated-file.ts": typeof import("./disk/generated-file.ts");

@@ -1,5 +1,6 @@
 import type { RunePackage } from "@refrakt/transform";
 import { type CommandContext, CommandError } from "@refrakt/transform/command";
+import { behaviorsOfPackage, checkBehaviors } from "@refrakt/transform/project";
 import { messageOf } from "@refrakt/transform/text";
 import { existsSync } from "@std/fs";
 import { dirname } from "@std/path";
@@ -22,6 +23,10 @@ export interface PackageReport {
 async function checkRunes({ engine, runes }: Workbench, pack: RunePackage, report: PackageReport): Promise<void> {
   const audit = createAuditor(engine);
   report.warnings.push(...engine.catalog.warnings);
+  for (const { level, message, hint } of await checkBehaviors(behaviorsOfPackage(pack))) {
+    if (level === "note") report.warnings.push(message);
+    else report.errors.push(`${message} ${hint}`);
+  }
   for (const rune of runes.filter((each) => each.package === pack.name)) {
     const { name, description, attributes = {} } = rune;
     report.runes++;
@@ -52,7 +57,7 @@ async function checkPlugin(path: string, report: PackageReport): Promise<void> {
   }
 }
 
-/** Checks a package's exports, schemas, fixtures, styles, files and commands. */
+/** Checks a package's exports, schemas, fixtures, styles, behaviors, files and commands. */
 export async function validatePackage(dir: string, context: CommandContext): Promise<PackageReport> {
   const path = await context.resolvePath(dir);
   if (!existsSync(path)) throw new CommandError("FOLDER_NOT_FOUND", `${dir} does not exist.`);

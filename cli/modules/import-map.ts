@@ -2,7 +2,7 @@
 // The project's import map is then applied here.
 import { dirname, join, toFileUrl } from "@std/path";
 import { readManifest } from "./manifests.ts";
-import { completedUrl, moduleGraph } from "./module-graph.ts";
+import { completedUrl, isLibrary, moduleGraph } from "./module-graph.ts";
 
 type ImportMap = [name: string, target: string][];
 
@@ -54,12 +54,15 @@ async function hookIn(map: ImportMap): Promise<void> {
   const { registerHooks } = await import("node:module");
   const hooks = registerHooks({
     resolve(specifier, context, next) {
-      const isLibrary = /\/(node_modules|npm)\//.test(context.parentURL ?? "");
-      if (isLibrary) return next(specifier, context);
-      return next(mapSpecifier(map, specifier) ?? completedUrl(specifier, context.parentURL) ?? specifier, context);
+      const mapped = isLibrary(context.parentURL ?? "") ? undefined : mapSpecifier(map, specifier);
+      return next(mapped ?? completedUrl(specifier, context.parentURL) ?? specifier, context);
     },
     // Without a load hook, Deno follows a module's imports itself and never asks the hook above.
-    load: (url, context, next) => next(url, context),
+    load(url, context, next) {
+      const loaded = next(url, context);
+      // Deno would otherwise run a JSON file that a library requires as a script.
+      return url.endsWith(".json") ? { ...loaded, format: "json" } : loaded;
+    },
   });
   applied = { map, deregister: () => hooks.deregister() };
 }

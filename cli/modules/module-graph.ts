@@ -14,11 +14,16 @@ export interface ModuleGraph {
   isLoose: boolean;
 }
 
+/** Whether a module was installed from npm. */
+export function isLibrary(url: string): boolean {
+  return /\/(node_modules|npm)\//.test(url);
+}
+
 /** The file that a relative import means as a bundler reads it (`./item`, `./item.js` for `item.ts`), if Deno would miss it. */
 export function completedUrl(specifier: string, from: string | undefined): string | undefined {
   if (specifier[0] !== "." || !from?.startsWith("file:")) return undefined;
   const { href } = new URL(specifier, from);
-  const endings = [".ts", ".js", "/index.ts", "/index.js"];
+  const endings = ["", "/index"].flatMap((name) => [".ts", ".js", ".mjs"].map((ending) => name + ending));
   const found = [href, href.replace(/\.js$/, ".ts"), ...endings.map((ending) => href + ending)]
     .find((url) => mayRead(fromFileUrl(url)) && existsSync(fromFileUrl(url), { isFile: true }));
   return found === href ? undefined : found;
@@ -38,7 +43,8 @@ export function moduleGraph(entries: string[], mapped: (specifier: string) => st
       const path = fromFileUrl(url);
       if (graph.texts.has(path) || !mayRead(path)) return;
       graph.texts.set(path, Deno.readTextFileSync(path));
-      if (/[\\/](node_modules|npm)[\\/]/.test(path)) return;
+      // A package that the config names is followed wherever it is. A library that one imports is Deno's to load.
+      if (from && !isRelative && isLibrary(url)) return;
       for (const [, imported] of graph.texts.get(path)!.matchAll(IMPORT)) visit(imported, url);
     } catch {
       // It is remote, it only looked like an import, or it is missing, which loading it will report.

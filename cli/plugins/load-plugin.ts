@@ -1,5 +1,6 @@
 import { CommandError, type Plugin } from "@refrakt/transform/command";
 import { dirname, fromFileUrl } from "@std/path";
+import { lazyImport } from "../lazy-import.ts";
 import { builtInName, findExport, folderNamed, importModule, moduleUrl } from "../modules/import-module.ts";
 import { entryOf, readManifest } from "../modules/manifests.ts";
 
@@ -40,7 +41,7 @@ function folderOf(specifier: string, root: string): string | undefined {
 export function pluginModules(specifier: string, root: string): string[] {
   const folder = folderOf(specifier, root);
   const subpath = folder ? entryOf(folder, "./cli-plugin") : `${specifier}/cli-plugin`;
-  return subpath && !builtInName(specifier) ? [specifier, subpath] : [specifier];
+  return subpath && builtInName(specifier) !== "plan" ? [specifier, subpath] : [specifier];
 }
 
 /** The plugin that a specifier leads to, if any: its module's own commands, or else its `/cli-plugin` export. */
@@ -63,9 +64,17 @@ export async function findPlugin(specifier: string, root: string): Promise<Plugi
   return plugin && { version, ...plugin };
 }
 
+/** The built-in rune packages have no commands. Any other name in their scopes is somebody's own package. */
+async function isBuiltInRunes(specifier: string): Promise<boolean> {
+  const name = builtInName(specifier);
+  if (!name) return false;
+  const { packageHost } = await lazyImport("modules/package-host.ts");
+  return packageHost(".").packages.some((pack) => pack.name === name);
+}
+
 /** Loads a plugin that a config names. Throws a `CommandError` that names it. */
 export async function loadPlugin(specifier: string, root: string): Promise<Plugin> {
-  const plugin = builtInName(specifier) ? undefined : await findPlugin(specifier, root);
+  const plugin = await isBuiltInRunes(specifier) ? undefined : await findPlugin(specifier, root);
   if (!plugin) {
     throw new CommandError("MODULE_FAILED", `The plugin "${specifier}" has no commands, and no /cli-plugin export.`);
   }

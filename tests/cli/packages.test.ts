@@ -276,3 +276,48 @@ Deno.test("the project's import map applies when Deno has another config", async
   await project.refrakt("build");
   assertStringIncludes(project.read("dist/index.html"), ">changed<");
 });
+
+Deno.test("a package in node_modules may leave out import endings, and a change to it is seen", async () => {
+  const own = "node_modules/@refrakt-md/extra";
+  using project = folderWith({
+    "refrakt.config.json": json({ packages: ["@refrakt-md/extra"] }),
+    [`${own}/package.json`]: json({ type: "module", main: "dist/index.js" }),
+    [`${own}/dist/index.js`]: 'export * from "./runes";',
+    [`${own}/dist/runes/index.js`]: `import { defineRune, h } from "@refrakt/transform";
+      import { word } from "../word";
+      const say = defineRune({ name: "say", description: "", transform: () => h("p", {}, word), behavior: () => word });
+      export const extra = { name: "extra", runes: [say] };`,
+    [`${own}/dist/word.js`]: 'export const word = "Loose";',
+    "content/index.md": "{% say /%}",
+  });
+  const built = await project.refrakt("build");
+  assertStringIncludes(built.said, 'The behavior of "say" uses "word"');
+  assertStringIncludes(project.read("dist/index.html"), ">Loose<");
+  project.write({ [`${own}/dist/word.js`]: 'export const word = "Changed";' });
+  await project.refrakt("build");
+  assertStringIncludes(project.read("dist/index.html"), ">Changed<");
+  assertEquals((await project.refrakt("build", "--strict")).code, 1);
+});
+
+Deno.test("a package's assets/icons are icons, by their own names and under the package's", async () => {
+  const svg = (id: string) => `<svg viewBox="0 0 1 1"><path id="${id}"/></svg>`;
+  const files = {
+    "dnd/mod.ts": pack("dnd", "", `theme: { icons: { dnd: { acid: ${json(svg("coded"))} } } }`),
+    "dnd/assets/icons/fire.svg": `\uFEFF<?xml version="1.0"?>\r\n<!-- An <svg> file -->\r\n${svg("fire")}\r\n`,
+    "dnd/assets/icons/acid.svg": svg("acid"),
+    "dnd/assets/icons/damage/cold.svg": svg("cold"),
+  };
+  const page = ["fire", "dnd/fire", "damage/cold", "dnd/acid"].map((name) => `{% icon name="${name}" /%}`).join(" ");
+  const { html } = await build({ packages: ["./dnd"] }, page, files);
+  assertEquals(html.match(/(?<=<path id=")\w+/g), ["fire", "fire", "cold", "coded"]);
+  assertNotMatch(html, /<\?xml/);
+  const empty = await build({ packages: ["./dnd"] }, page, { ...files, "dnd/assets/icons/bad.svg": "" });
+  assertStringIncludes(json(empty), "assets/icons/bad.svg in the package");
+});
+
+Deno.test("package validate fails a behavior that calls a helper outside itself", async () => {
+  const behaviors = "behaviors: { item(root) { shout(root); } }";
+  using project = folderWith({ "mod.ts": `function shout(_) {}\n${pack("loud", `item: ${saying("a")}`, behaviors)}` });
+  const { errors } = (await runCommand(project.root, "package validate")).data;
+  assertStringIncludes(errors.join(), 'The behavior of "item" uses "shout" from outside itself');
+});

@@ -46,6 +46,17 @@ Deno.test("plugins load from their module or its /cli-plugin, and each that fail
   assertMatch(plan.stderr, /Add "@refrakt\/plan" to "plugins"/);
 });
 
+Deno.test("a plugin in the @refrakt-md scope is looked up, unless it is built in", async () => {
+  using project = folderWith({
+    "refrakt.config.json": '{ "plugins": ["@refrakt-md/extra", "@refrakt-md/absent", "@refrakt-md/marketing"] }',
+    "node_modules/@refrakt-md/extra/index.js": "export {};",
+    "node_modules/@refrakt-md/extra/cli-plugin.js": plugin("extra"),
+  });
+  const { plugins, failures } = (await runCommand(project.root, "plugins list")).data;
+  assertEquals(plugins.map(({ namespace }) => namespace), ["extra"]);
+  assertMatch(failures.join("\n"), /absent": it is not in the import map.*\n.*marketing" has no commands/);
+});
+
 Deno.test("the plan plugin is on without a list, and by either of its names", async () => {
   for (const [config, source] of [["{}", "built-in"], ['{ "plugins": ["@refrakt-md/plan"] }', "config"]]) {
     using project = folderWith({ "refrakt.config.json": config });

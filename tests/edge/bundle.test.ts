@@ -29,6 +29,7 @@ Deno.test("the manual's small bundle keeps to its budget, and its behaviors stan
   // Enough of a page for the behavior to start, which it cannot if it calls a helper that the bundler added.
   let mounted = 0;
   const root = {
+    closest() {},
     querySelectorAll: () => {
       mounted++;
       return [];

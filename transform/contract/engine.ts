@@ -3,6 +3,7 @@ import type { Background, SiteConfig, Tint } from "../config/types.ts";
 import type { SiteUrls } from "../config/urls.ts";
 import type { Parser } from "../parse/parser.ts";
 import type { Element } from "../tree/element.ts";
+import type { Diagnostic } from "../text/diagnostic.ts";
 import type { Catalog } from "./catalog.ts";
 import type { RuneConfig } from "./identity.ts";
 import type { OutputFile } from "./output.ts";
@@ -32,6 +33,8 @@ export interface EngineOptions {
   translations?: Record<string, Record<string, string>>;
   /** Whether drafts are published. */
   drafts?: boolean;
+  /** What loading all this found. It is reported with the faults in the settings. */
+  diagnostics?: readonly Diagnostic[];
 }
 
 /** The fonts that a site serves. */
@@ -55,6 +58,8 @@ export interface Engine {
   styles: readonly string[];
   styleFiles: Readonly<Record<string, OutputFile["body"]>>;
   drafts: boolean;
+  /** What loading the options found. */
+  diagnostics: readonly Diagnostic[];
   /** The engine's and the theme's words, with the site's replacements. */
   words: Record<string, string>;
   translations: Record<string, Record<string, string>>;

@@ -7,6 +7,7 @@ import { createShikiHighlighter, withPresets } from "../highlight/shiki.ts";
 import { createImageProcessor } from "../pictures/processor.ts";
 import { CommandError } from "../text/command-error.ts";
 import { messageOf } from "../text/diagnostic.ts";
+import { behaviorsOfPackage, behaviorsOfTheme, checkBehaviors } from "./check-behaviors.ts";
 import { loadFonts } from "./fonts.ts";
 import type { ProjectHost } from "./host.ts";
 import { absentRunes, resolvePackages } from "./packages.ts";
@@ -34,6 +35,10 @@ export async function resolveEngineOptions(config: SiteConfig, host: ProjectHost
     theme,
     highlighter: await createShikiHighlighter(config.highlight),
     imageProcessor: createImageProcessor(),
+    diagnostics: await checkBehaviors(
+      [...packages.flatMap(behaviorsOfPackage), ...behaviorsOfTheme(theme)],
+      [...host.packages.flatMap(behaviorsOfPackage), ...behaviorsOfTheme(host.theme)],
+    ),
   };
 }
 

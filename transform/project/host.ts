@@ -7,7 +7,7 @@ export interface PackageHost {
   packages: readonly RunePackage[];
   /** Imports a module that the config names. `kind` says what it is for, in the `CommandError` if that fails. */
   importModule(specifier: string, kind: string): Promise<Record<string, unknown>>;
-  /** The text of the files in a package's `theme`, `styles`, `fixtures` and `prompt` folders, by path from its top. */
+  /** The text of a package's style sheets, icons, fixtures and prompt notes, by path from its top. */
   packageFiles?(specifier: string): Record<string, string>;
 }
 

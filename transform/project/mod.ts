@@ -5,6 +5,7 @@
  */
 export { builtInName, builtInSpecifier, findExport } from "../config/specifiers.ts";
 export { IMAGE_RECIPE, withImageCache } from "../pictures/cache.ts";
+export { behaviorsOfPackage, checkBehaviors } from "./check-behaviors.ts";
 export { diskSource } from "./disk-source.ts";
 export { resolveEngineOptions } from "./engine-options.ts";
 export { type FileSystem, isVisibleIn } from "./file-system.ts";

@@ -1,6 +1,7 @@
 import type { RunePackage } from "../contract/package.ts";
+import { withIconFiles } from "./package-icons.ts";
 
-/** Adds what a package keeps as files beside its code: `theme/*.css`, `fixtures/<rune>.md` and `prompt/*.md`. */
+/** Adds what a package keeps as files beside its code: style sheets, icons, fixtures and prompt notes. */
 export function withPackageFiles(pack: RunePackage, files: Record<string, string>): RunePackage {
   const matching = (pattern: RegExp): string[] =>
     Object.keys(files).sort().filter((path) => pattern.test(path)).map((path) => files[path].trim());
@@ -14,7 +15,7 @@ export function withPackageFiles(pack: RunePackage, files: Record<string, string
     return name ? [[name, text.trim()]] : [];
   });
   return {
-    ...pack,
+    ...withIconFiles(pack, files),
     css: [pack.css, ...sheets].filter(Boolean).join("\n") || undefined,
     fixtures: { ...Object.fromEntries(fixtures), ...pack.fixtures },
     prompt: pack.prompt ?? (matching(/^prompt\/.*\.md$/).join("\n\n") || undefined),

@@ -34,7 +34,7 @@ export function createAssets(
     once(part, () => {
       const paths = [
         ...part.css ? [add(part.name, "css", inLayer(layer, part.css))] : [],
-        ...part.behavior ? [add(part.name, "js", scriptOf(part))] : [],
+        ...part.behavior ? [add(part.name, "js", scriptOf(part, layer !== "theme"))] : [],
       ];
       early.set(paths[0], [part, ...part.includes ?? []].filter(({ beforePaint }) => beforePaint));
       return paths;

@@ -17,13 +17,20 @@ function wrapperProbe(): unknown {
   return inner;
 }
 
-/** Mounts behaviors now, and on elements that arrive later, whenever `refrakt:mount` is dispatched on the document. */
-export function scriptOf(part: Part): string {
-  return [part, ...part.includes ?? []].filter(({ behavior }) => behavior).map(({ behavior, selector = "body" }) =>
-    `{const run=${functionSource(behavior!)},seen=new WeakSet,mount=()=>{
-for(const e of document.querySelectorAll(${JSON.stringify(selector)}))seen.has(e)||(seen.add(e),run(e))};
-mount();document.addEventListener("refrakt:mount",mount)}\n`
-  ).join("");
+/** Whether Alpine or Stimulus has the rune that an element belongs to. */
+const IS_TAKEN = 'e.closest("[data-rune]")?.matches("[x-data],[data-controller]")';
+
+/**
+ * Mounts behaviors now, and on elements that arrive later, whenever `refrakt:mount` is dispatched on the document. A
+ * rune's behaviors step aside where a theme has given the rune to Alpine or Stimulus.
+ */
+export function scriptOf(part: Part, isForRune = false): string {
+  return [part, ...part.includes ?? []].filter(({ behavior }) => behavior).map(({ behavior, selector = "body" }) => {
+    const skip = isForRune ? `seen.has(e)||${IS_TAKEN}` : "seen.has(e)";
+    return `{const run=${functionSource(behavior!)},seen=new WeakSet,mount=()=>{
+for(const e of document.querySelectorAll(${JSON.stringify(selector)}))${skip}||(seen.add(e),run(e))};
+mount();document.addEventListener("refrakt:mount",mount)}\n`;
+  }).join("");
 }
 
 /** Runs each part's `beforePaint` whenever the parser has added to the page, which is before the browser draws that. */
@@ -31,7 +38,7 @@ export function beforePaintScript(parts: Part[]): string {
   const steps = parts.map(({ beforePaint, selector = "body" }) =>
     `[${JSON.stringify(selector)},${functionSource(beforePaint!)}]`
   );
-  return `{const run=()=>{for(const[s,f]of[${steps}])for(const e of document.querySelectorAll(s))try{f(e)}catch{}},
+  return `{const run=()=>{for(const[s,f]of[${steps}])for(const e of document.querySelectorAll(s))try{${IS_TAKEN}||f(e)}catch{}},
 o=new MutationObserver(run);o.observe(document,{childList:true,subtree:true});
 document.addEventListener("readystatechange",()=>{o.disconnect();run()},{once:true});
 document.addEventListener("refrakt:mount",run)}`;

@@ -6,8 +6,8 @@ import { didYouMean } from "../text/suggest.ts";
 import { isSafeCssValue } from "../tree/css.ts";
 
 /** Warnings about settings that can only be judged once the theme and the packages are known. */
-export function checkEngine({ config, catalog, theme }: Engine): Diagnostic[] {
-  const diagnostics: Diagnostic[] = [];
+export function checkEngine({ config, catalog, theme, diagnostics: loading }: Engine): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [...loading];
   const warn = (id: string, message: string, hint?: string): void => {
     diagnostics.push({ id, level: "warning", file: "refrakt.config.json", line: 1, message, hint });
   };

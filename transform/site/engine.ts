@@ -61,6 +61,7 @@ export function createEngine(options: EngineOptions): Engine {
     styles,
     styleFiles: options.styleFiles ?? {},
     drafts,
+    diagnostics: options.diagnostics ?? [],
     words: { ...ENGINE_WORDS, ...theme.words, ...config.words },
     translations,
     urls: createSiteUrls(config.baseUrl),
