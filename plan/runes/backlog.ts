@@ -65,7 +65,10 @@ export const backlog: Rune = defineRune({
     }
   },
   uses: [piecesPart],
-  css: ".rf-backlog__group + .rf-backlog__group { margin-block-start: var(--rf-spacing-lg); }",
+  css: /* css */ `
+.rf-backlog__group + .rf-backlog__group { margin-block-start: var(--rf-spacing-lg); }
+.rf-backlog .rf-table td:last-child { min-inline-size: 12rem; }
+`,
   authoringHints: "In a filter, an item must match every field, and any one of the values given for a field.",
   examples: [
     { source: '{% backlog filter="status:ready status:confirmed" /%}', files: SAMPLE_PLAN },

@@ -20,8 +20,11 @@ export const loadFolder: NonNullable<PackagePipelineHooks["load"]> = async ({ co
         const problem = first
           ? `${id} is also in ${first.file.slice(config.planDir.length + 1)}`
           : `This ${type} has no ${KINDS[type].idAttribute}`;
+        // Unless it costs a page, this is the plan's own business, and should not fail a strict build.
+        const level = config.entityRoutes?.length ? "warning" : "note";
         report({
           ...place,
+          level,
           message: `${problem}, so the site leaves this one out.`,
           hint: "Run refrakt plan validate.",
         });

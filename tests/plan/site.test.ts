@@ -35,8 +35,8 @@ Deno.test("items with no page are listed by name, and a slip in one is only a wa
       '{% backlog layout="table" limit=1 /%}\n\n{% ref "SPEC-1" /%} {% ref "WORK-3" /%}\n\n{% expand "WORK-4" /%}\n\n{% plan-progress type="work" milestone="v1.0" value="status:done" /%}',
   }, { planDir: "../plan", xrefs: [{ match: "SPEC-\\d+", template: "https://plan.example/{id}" }] });
   assertEquals(
-    new Set(built.faults.map(({ level, file }) => `${level} ${file}`)),
-    new Set(["warning ../plan/d.md", "warning ../plan/e.md"]),
+    new Set(built.diagnostics.map(({ level, file }) => `${level} ${file}`)),
+    new Set(["warning ../plan/d.md", "note ../plan/e.md"]),
   );
   assertEquals(linksIn(built.main("/")), ["Loans → https://plan.example/SPEC-1"]);
   assertMatch(built.text("/"), /WORK-2workreadyReturnLoans AloneWORK-4 draftOpen.*Work 1 of 2/);

@@ -19,6 +19,7 @@ export const css: string = /* css */ `
 .rf-blog__post :is(.rf-blog__tags, .rf-blog__meta) a:hover { color: var(--rf-color-primary); text-decoration: underline; }
 .rf-blog__pager { display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: var(--rf-spacing-xs); margin-block-start: var(--rf-spacing-lg); font-size: var(--rf-font-size-sm); }
 .rf-blog__pager > * { min-width: 2.25rem; padding: 0.375rem 0.75rem; border-radius: var(--rf-radius-sm); color: var(--rf-color-muted); text-align: center; text-decoration: none; }
+@media (max-width: 30rem) { .rf-blog__pager { gap: 0; } .rf-blog__pager > * { min-width: 1.75rem; padding-inline: 0.4375rem; } }
 .rf-blog__pager > a:hover { background: var(--rf-color-surface-hover); color: var(--rf-color-heading); }
 .rf-blog__pager > a[aria-current] { background: var(--rf-color-primary-bg); color: var(--rf-color-primary); font-weight: 600; }
 .rf-blog__empty { color: var(--rf-color-muted); }
