@@ -69,7 +69,10 @@ Deno.test("the header names icon-only links, and always leads home", async () =>
 Deno.test("a post shows its description, author, date and tags after its title", async () => {
   const post = "---\ndescription: Lead\nauthor: The team\ndate: 2026-03-30\ntags: [news]\nlang: de\n---\n# Post\nBody";
   const { main } = await buildSite({ "post.md": post }, inLayout("blog-article"));
-  assertEquals(visibleText(main("/post").replaceAll("<", " <")), "Post Lead The team 30. März 2026 news Body");
+  assertEquals(
+    visibleText(main("/post").replaceAll("<", " <")),
+    "Post Lead The team 30. März 2026 1 min read news Body",
+  );
 });
 
 Deno.test("the config can replace every word", async () => {
