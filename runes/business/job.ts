@@ -5,14 +5,14 @@ import {
   h,
   headingLevel,
   isElement,
-  parseDay,
+  type Moment,
   plainText,
   type Rune,
 } from "@refrakt/transform";
 import type { JobPosting } from "schema-dts";
-import { facts, factsPart, registerNamed } from "../kit/mod.ts";
+import { dateAttribute, facts, factsPart, langOf, registerNamed } from "../kit/mod.ts";
 import { css } from "./job.css.ts";
-import { parseSalary } from "./salary.ts";
+import { salarySchema } from "./salary.ts";
 
 const EMPLOYMENT = { "full-time": "FULL_TIME", "part-time": "PART_TIME", contract: "CONTRACTOR", internship: "INTERN" };
 
@@ -40,7 +40,8 @@ export const job: Rune = defineRune({
     },
     salary: {
       type: "string",
-      description: 'The pay, such as "€52k–€60k" or "$30 an hour". A plain $ means USD, and no period means a year.',
+      description:
+        'The pay, such as "€52k–€60k" or "$30 an hour". A plain $ is the language\'s own dollar or else USD, and no period means a year.',
     },
     applyUrl: { type: "string", description: "Where to apply." },
     posted: { type: "string", description: "The day it was posted, such as 2030-04-28." },
@@ -67,11 +68,8 @@ export const job: Rune = defineRune({
   transform({ summary, sections }, attributes, context) {
     const { title, department, location, type, salary, applyUrl, posted, closes, company } = attributes;
     const { words, config, render } = context;
-    const [datePosted, validThrough] = [posted, closes].map((text) => {
-      const day = text && parseDay(text);
-      if (text && !day) context.warn(`"${text}" cannot be read as a date.`, { hint: "Write it as 2030-04-28." });
-      return day;
-    });
+    const [from, until] = [posted, closes].map((text) => dateAttribute(text, context));
+    const shown = (date: Moment | undefined): string | undefined => date?.day && formatDay(date.day, langOf(context));
     const level = Math.max(2, (sections[0]?.heading?.attributes.level ?? 2) - 1);
     const description = render(summary);
     const parts = sections.map(({ heading, name, body }) => {
@@ -94,14 +92,14 @@ export const job: Rune = defineRune({
         "@type": "JobPosting",
         title,
         description: plainText([...summary, ...sections.flatMap(({ heading, body }) => [heading, ...body])]),
-        datePosted,
-        validThrough,
+        datePosted: from?.day ?? from?.iso,
+        validThrough: until?.iso,
         employmentType: EMPLOYMENT[type],
         employmentUnit: { "@type": "Organization", name: department },
         hiringOrganization: { "@type": "Organization", name: company ?? config.siteName },
         jobLocation: places.filter((place) => !isRemote(place)).map((address) => ({ "@type": "Place", address })),
         jobLocationType: places.some(isRemote) ? "TELECOMMUTE" : undefined,
-        baseSalary: salary ? parseSalary(salary) : undefined,
+        baseSalary: salary ? salarySchema(salary, context) : undefined,
         responsibilities: textOfSection("responsibilities"),
         qualifications: textOfSection("requirements"),
         skills: textOfSection("preferred"),
@@ -119,8 +117,8 @@ export const job: Rune = defineRune({
           [words.location, location],
           [words.type, words[type]],
           [words.salary, salary],
-          [words.posted, posted && formatDay(posted, config.lang)],
-          [words.closes, closes && formatDay(closes, config.lang)],
+          [words.posted, shown(from) ?? posted],
+          [words.closes, shown(until) ?? closes],
         ]),
         description.length > 0 && h("div", { ref: "description" }, description),
         parts.length > 0 && h("div", { ref: "sections" }, parts),

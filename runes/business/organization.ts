@@ -13,6 +13,7 @@ import type { LocalBusiness, Organization } from "schema-dts";
 import {
   firstLine,
   isoDate,
+  langOf,
   lineText,
   preamble,
   preamblePart,
@@ -21,6 +22,7 @@ import {
   splitLine,
   takePreamble,
   trimLine,
+  valueText,
 } from "../kit/mod.ts";
 import { openingHours } from "./opening-hours.ts";
 import { css } from "./organization.css.ts";
@@ -77,14 +79,21 @@ export const organization: Rune = defineRune({
       address: lineText(fact(/^(address|headquarters|hq|location)$/i)),
       telephone: lineText(fact(PHONE)) ?? linked("tel:"),
       email: lineText(fact(/^e-?mail$/i)) ?? linked("mailto:"),
-      foundingDate: isoDate(lineText(fact(/^(founded|established|since)$/i))),
+      foundingDate: isoDate(valueText(fact(/^(founded|established|since)$/i)), langOf(context)),
     };
-    const hours = lineText(fact(/^((opening )?hours|open)$/i));
+    const written = lineText(valueText(fact(/^((opening )?hours|open)$/i)));
+    const hours = written ? openingHours(written) : undefined;
+    if (type === "LocalBusiness" && written && !hours) {
+      context.warn(`The hours "${written}" are shown as written, but search engines get none from them.`, {
+        level: "note",
+        hint: "Write them like Mon–Fri 9am–5pm, Sat 10:00–13:00.",
+      });
+    }
     return createComponentRenderable({
       tag: "article",
       attributes: { id: registerNamed(context, "organization", name, { type }) },
       schema: type === "LocalBusiness"
-        ? { "@type": type, ...common, openingHours: hours && openingHours(hours) } satisfies LocalBusiness
+        ? { "@type": type, ...common, openingHours: hours } satisfies LocalBusiness
         : { "@type": type === "NonProfit" ? "NGO" : type, ...common } satisfies Organization,
       children: [
         header.length > 0 && h("div", { ref: "header" }, logoLine && h("div", { ref: "logo" }, logo), intro.element),

@@ -1,17 +1,7 @@
-import { type Child, createComponentRenderable, defineRune, type Element, h, type Rune } from "@refrakt/transform";
+import { createComponentRenderable, defineRune, type Element, h, type Rune } from "@refrakt/transform";
 import type { ItemList } from "schema-dts";
-import {
-  DASH,
-  dateElement,
-  lineText,
-  listRuns,
-  preamble,
-  preamblePart,
-  railPart,
-  splitLine,
-  takeSchemas,
-  trimLine,
-} from "../kit/mod.ts";
+import { dateElement, langOf, lineText, listRuns, preamble, preamblePart, railPart, takeSchemas } from "../kit/mod.ts";
+import { splitHeading } from "./timeline-heading.ts";
 
 export const timeline: Rune = defineRune({
   name: "timeline",
@@ -97,11 +87,13 @@ export const timelineEntry: Rune = defineRune({
     date: { type: "string", description: "Its date or period." },
     label: { type: "string", description: "What happened." },
   },
-  transform({ body }, { date, label }, { node, render, config }) {
+  transform({ body }, { date, label }, context) {
+    const { node, render } = context;
+    const lang = langOf(context);
     const [heading] = render(node.slots.heading) as Element[];
-    const [when, what] = heading ? splitHeading(heading.children) : [date ? [date] : [], label ? [label] : []];
+    const [when, what] = heading ? splitHeading(heading.children, lang) : [date ? [date] : [], label ? [label] : []];
     const content = render(body);
-    const shown = when.length === 1 && typeof when[0] === "string" ? dateElement(when[0], config.lang) : when;
+    const shown = when.length === 1 && typeof when[0] === "string" ? dateElement(when[0], lang) : when;
     return createComponentRenderable({
       schema: {
         "@type": "ListItem",
@@ -126,12 +118,3 @@ export const timelineEntry: Rune = defineRune({
 .rf-timeline-entry__body { margin-block-start: var(--rf-spacing-xs); }
 `,
 });
-
-/** The dash in `2019 - 2022 - Growth` that ends the date is the second. */
-const SPAN_OF_YEARS = /(?<=^\d{4} [-–—] (?:\d{4}|present|now|today))(?: [-–—]|:) /i;
-const SEPARATOR = new RegExp(String.raw`${DASH.source}|:\s+|(?<=^\d{4})[-–:](?=\p{Lu})`, "u");
-
-function splitHeading(line: Child[]): [date: Child[], label: Child[]] {
-  const halves = splitLine(line, SPAN_OF_YEARS) ?? splitLine(line, SEPARATOR);
-  return halves ? [trimLine(halves.before), trimLine(halves.after)] : [[], line];
-}

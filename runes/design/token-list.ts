@@ -46,6 +46,23 @@ export function splitValues(text: string): string[] {
   return values.map((value) => value.trim()).filter(Boolean);
 }
 
+/** The text of a token's line, and what text cannot hold: its pictures, links and footnotes, and what is struck out. */
+function tokenText(line: Node[]): { text: string; others: Node[] } {
+  const others: Node[] = [];
+  let text = "";
+  const visit = (node: Node): void => {
+    if (node.type === "link") {
+      others.push(node);
+      // A link is part of the token while that still lacks its name or its value.
+      if (!/:\s*\S/.test(text)) text += plainText(node);
+    } else if (/^(image|s|footnote.*)$/.test(node.type)) others.push(node);
+    else if (node.children.length) node.children.forEach(visit);
+    else text += node.type === "text" ? node.attributes.content : plainText(node) || " ";
+  };
+  line.forEach(visit);
+  return { text: text.replace(/\s+/g, " ").trim(), others };
+}
+
 /** Renders a body in order, drawing each list's entries with `draw`, which is told the heading above them. */
 export function renderTokenLists(
   body: Node[],
@@ -68,9 +85,13 @@ export function renderTokenLists(
     const entries: Entry[] = [];
     const unread: Node[] = [];
     for (const item of node.children) {
-      const [, name, value] = /^([^:]+):\s*(\S.*?);?$/.exec(plainText(inlineNodes(item))) ?? [];
-      if (name) entries.push({ name: name.trim(), value, notes: render(item.children.slice(1)), node: item });
-      else {
+      const line = inlineNodes(item);
+      const { text, others } = tokenText(line);
+      const [, name, value] = /^([^:]+):\s*(\S.*?);?$/.exec(text) ?? [];
+      if (name) {
+        const aside = others.length ? [h("p", {}, others.map((node) => [render(node), " "]))] : [];
+        entries.push({ name: name.trim(), value, notes: [...aside, ...render(item.children.slice(1))], node: item });
+      } else {
         warn(`"${plainText(item)}" is not a name and a value.`, { at: item, hint: `Write it like - ${sample}` });
         unread.push(item);
       }

@@ -1,7 +1,7 @@
 // Reading a version and a date from the heading of a release.
 import { parseDay } from "@refrakt/transform";
+import { isoDate } from "../kit/mod.ts";
 
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const YEAR = /\b(19|20)\d\d\b/;
 
 /** Whether a heading names a release, and not a title or a kind of change. */
@@ -24,10 +24,7 @@ export function splitRelease(text: string): { version: string; gap: string; date
   return { version: text, gap: "", date: "" };
 }
 
-/** A date as `<time>` wants it: a day, or a month. */
-export function machineDate(text: string): string | undefined {
-  const [, name = "", year] = /^([a-z]{3,9})\.?,? (\d{4})$/i.exec(text) ?? [];
-  const month = MONTHS.indexOf(name.slice(0, 3).toLowerCase()) + 1;
-  if (month) return `${year}-${String(month).padStart(2, "0")}`;
-  return parseDay(text) ?? /^\d{4}(-(0[1-9]|1[0-2]))?$/.exec(text)?.[0];
+/** A date as `<time>` wants it: a day, a month or a year. A day may have a remark after it. */
+export function machineDate(text: string, lang?: string): string | undefined {
+  return isoDate(text, lang) ?? parseDay(text);
 }

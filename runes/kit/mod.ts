@@ -35,4 +35,4 @@ export { layoutOf, split, splitLayout, splitPart, type SplitValues } from "./spl
 export { tabSet, tabSetPart } from "./tab-set.ts";
 export { indexTerms, type Term, type TermIndex, termNamed } from "./term-index.ts";
 export { tile, tilePart } from "./tile.ts";
-export { dateAttribute, dateElement, isoDate, langOf, valueText } from "./values.ts";
+export { dateAttribute, dateElement, isoDate, langOf, uploadDate, valueText } from "./values.ts";

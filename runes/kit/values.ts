@@ -1,5 +1,15 @@
 // What runes need around the readers of numbers, money, dates and durations.
-import { type Child, formatDay, h, type Moment, readDate, type RuneContext, textOf } from "@refrakt/transform";
+import {
+  type Child,
+  formatDay,
+  h,
+  type Moment,
+  parseDay,
+  readDate,
+  type RuneContext,
+  textOf,
+  toIsoTime,
+} from "@refrakt/transform";
 
 /** The language that values are read and written in: the page's, or else the site's. */
 export function langOf({ page, config }: Pick<RuneContext, "page" | "config">): string {
@@ -45,4 +55,14 @@ export function dateAttribute(
   context.warn(date?.doubt ?? `"${text}" cannot be read as a date.`, {
     hint: "Write year-month-day, as in 2030-06-15 or 2030-06-15T18:30.",
   });
+}
+
+/** When a video was published, for search engines: its `date` attribute, or else the date of its page. */
+export function uploadDate(
+  date: string | undefined,
+  context: Pick<RuneContext, "page" | "config" | "warn">,
+): string | undefined {
+  if (date) return dateAttribute(date, context)?.iso;
+  const ofPage = String(context.page.frontmatter.date ?? "");
+  return readDate(ofPage)?.time ? toIsoTime(ofPage) : parseDay(ofPage);
 }

@@ -1,10 +1,18 @@
-import { createComponentRenderable, defineRune, h, type Node, plainText, type Rune } from "@refrakt/transform";
+import {
+  createComponentRenderable,
+  defineRune,
+  h,
+  isoDuration,
+  type Node,
+  plainText,
+  type Rune,
+} from "@refrakt/transform";
 import type { HowTo, HowToStep } from "schema-dts";
 import { facts, factsPart, preamble, preamblePart, runsAtHeadings } from "../kit/mod.ts";
 import { DIFFICULTY, DIFFICULTY_WORDS } from "./difficulty.ts";
-import { isoDuration, readDuration } from "./duration.ts";
 import { frameCss } from "./procedure.css.ts";
 import { isNamedPart, procedurePart, readProcedure } from "./procedure.ts";
+import { timeNeeded } from "./time-needed.ts";
 
 export const howto: Rune = defineRune({
   name: "howto",
@@ -22,7 +30,7 @@ export const howto: Rune = defineRune({
   words: { time: "Time", ...DIFFICULTY_WORDS },
   transform({ body }, { estimatedTime, difficulty }, context) {
     const { words } = context;
-    const time = readDuration("estimatedTime", estimatedTime, context);
+    const time = timeNeeded("estimatedTime", estimatedTime, context);
     const procedure = readProcedure(body, context);
     const intro = preamble(procedure.header, context);
     const listed = procedure.items("steps").map((text): HowToStep => ({ "@type": "HowToStep", text }));
@@ -55,7 +63,8 @@ export const howto: Rune = defineRune({
     });
   },
   identity: { modifiers: { difficulty: {} } },
-  schemaOrg: { HowTo: ["name", "step"] },
+  // Google no longer shows a rich result for a HowTo, so there is nothing to ask the author for.
+  schemaOrg: { HowTo: [] },
   uses: [preamblePart, factsPart, procedurePart],
   css: frameCss("howto"),
   authoringHints: 'A list under "Materials" holds what gets used up. For long steps, give each a heading instead.',

@@ -1,4 +1,4 @@
-import { createComponentRenderable, defineRune, findAll, type Rune } from "@refrakt/transform";
+import { createComponentRenderable, defineRune, findAll, isoDuration, type Rune } from "@refrakt/transform";
 import type { Recipe } from "schema-dts";
 import {
   facts,
@@ -12,9 +12,9 @@ import {
   textThenMedia,
 } from "../kit/mod.ts";
 import { DIFFICULTY, DIFFICULTY_WORDS } from "./difficulty.ts";
-import { isoDuration, readDuration } from "./duration.ts";
 import { frameCss } from "./procedure.css.ts";
 import { procedurePart, readProcedure } from "./procedure.ts";
+import { timeNeeded } from "./time-needed.ts";
 
 export const recipe: Rune = defineRune({
   name: "recipe",
@@ -50,8 +50,8 @@ export const recipe: Rune = defineRune({
   transform({ content, media }, attributes, context) {
     const { servings, difficulty } = attributes;
     const { words } = context;
-    const prep = readDuration("prepTime", attributes.prepTime, context);
-    const cook = readDuration("cookTime", attributes.cookTime, context);
+    const prep = timeNeeded("prepTime", attributes.prepTime, context);
+    const cook = timeNeeded("cookTime", attributes.cookTime, context);
     const times = [prep, cook].filter((time) => time !== undefined);
     // A total that left out "overnight" would mislead.
     const total = times.reduce((sum, { seconds = NaN }) => sum + seconds, 0) || undefined;

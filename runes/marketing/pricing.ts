@@ -3,14 +3,16 @@ import {
   createComponentRenderable,
   defineRune,
   type Element,
+  findAll,
   h,
   isElement,
   type Rune,
+  runeOf,
   type Section,
 } from "@refrakt/transform";
 import type { Offer, Product } from "schema-dts";
-import { preamble, preamblePart, takePreamble, takeSchemas } from "../kit/mod.ts";
-import { parsePrice } from "./price.ts";
+import { preamble, preamblePart, takePreamble, takeSchemas, valueText } from "../kit/mod.ts";
+import { priceOffers, splitPeriod } from "./offer.ts";
 import { css, tierCss } from "./pricing.css.ts";
 import { OPENING } from "./section.ts";
 
@@ -37,10 +39,8 @@ export const pricing: Rune = defineRune({
     const tiers = context.render((isHeadline ? later : sections).map(({ node }) => node));
     if (!tiers.length) context.warn("pricing has no tiers.", { hint: "Add a heading such as ## Team — $12/month." });
 
-    const offers = takeSchemas<Offer & { price?: string; priceCurrency?: string }>(tiers, "tier");
-    // "Free" names no currency, so it takes that of the other tiers.
-    const currency = offers.find(({ priceCurrency }) => priceCurrency)?.priceCurrency;
-    for (const offer of offers) if (offer.price) offer.priceCurrency ??= currency;
+    priceOffers(findAll(tiers, (element) => runeOf(element) === "tier"), context);
+    const offers = takeSchemas<Offer>(tiers, "tier");
     return createComponentRenderable({
       tag: "section",
       schema: {
@@ -115,30 +115,29 @@ export const tier: Rune = defineRune({
     featured: { type: "boolean", default: false, description: "Marks it as the one to choose." },
   },
   words: { featured: "Recommended" },
-  transform({ body }, { name, featured, currency, ...attributes }, { node, render, words }) {
+  transform({ body }, { name, featured, currency, ...attributes }, context) {
+    const { node, render, words } = context;
     const written = attributes.price ?? attributes.priceMonthly;
-    const price = parsePrice(written ?? "");
+    const [main, period] = splitPeriod(written ?? "");
     const [heading] = render(node.slots.heading);
     const [title, formatted] = isElement(heading) ? cutHeading(heading, name, Boolean(written)) : [h("p", {}, name)];
     const content = render(body);
     const button = content.map(loneLink).findLast(Boolean);
     if (button) button.attributes.class = featured ? "rf-button rf-button--primary" : "rf-button";
     const last = content.at(-1);
-    return createComponentRenderable({
+    const root = createComponentRenderable({
+      properties: { priceText: isElement(heading) ? PRICE.exec(valueText(heading))?.[1] : written, currency },
       refs: { name: title, action: isElement(last) && loneLink(last) ? last : undefined },
-      schema: {
-        "@type": "Offer",
-        name,
-        price: price.amount,
-        priceCurrency: price.amount && (currency?.toUpperCase() ?? price.currency),
-      } satisfies Offer,
+      schema: { "@type": "Offer", name } satisfies Offer,
       children: [
         h("div", { ref: "header" }, title, featured && h("p", { ref: "badge" }, words.featured)),
         written &&
-        h("p", { ref: "price" }, formatted ?? [price.main, price.period && h("span", { ref: "period" }, price.period)]),
+        h("p", { ref: "price" }, formatted ?? [main, period && h("span", { ref: "period" }, period)]),
         content,
       ],
     });
+    if (context.parent !== "pricing") priceOffers([root], context);
+    return root;
   },
   identity: { modifiers: { featured: {} } },
   css: tierCss,

@@ -5,12 +5,13 @@ import {
   type Element,
   findAll,
   h,
+  isoDuration,
   type Part,
   plainText,
   type Rune,
 } from "@refrakt/transform";
 import type { AudioObject } from "schema-dts";
-import { isoDuration, readDuration } from "./clock.ts";
+import { lengthOf } from "./clock.ts";
 import { loadCueFile } from "./cue-file.behavior.ts";
 import { type Chapter, cueList, cuesPart, isCueList, transcriptList } from "./cues.ts";
 import { player, PLAYER_WORDS, playerPart } from "./player.ts";
@@ -47,7 +48,7 @@ export const audio: Rune = defineRune({
     if (src && attributes.playlist) context.warn("audio takes src or playlist, not both, so it plays src.");
     if (!src && !attributes.playlist) context.warn("audio has nothing to play.", { hint: "Give it src or playlist." });
     const playlist = src ? undefined : attributes.playlist;
-    const seconds = readDuration(attributes.duration, context.warn);
+    const seconds = lengthOf(attributes.duration, context);
 
     const start = body.findIndex((node) => node.type === "heading" && /^transcript$/i.test(plainText(node)));
     const before = start < 0 ? body : body.slice(0, start);

@@ -4,13 +4,14 @@ import {
   type Element,
   h,
   inlineNodes,
+  isoDuration,
   type Node,
   type Part,
   plainText,
   type RuneContext,
 } from "@refrakt/transform";
 import { firstLine, lineText, splitLine, trimLine } from "../kit/mod.ts";
-import { CLOCK, formatClock, isoDuration, parseClock } from "./clock.ts";
+import { CLOCK, formatClock, secondsIn } from "./clock.ts";
 
 /** A moment in a recording, with its name. */
 export interface Chapter {
@@ -71,7 +72,7 @@ export function transcriptList(nodes: Node[], { render }: Pick<RuneContext, "ren
     const [line, others] = firstLine(content);
     const found = LEADING.test(lineText(line) ?? "") ? splitLine(line, LEADING) : undefined;
     if (!found) return cue(undefined, content);
-    return cue(parseClock(found.match[1]), [found.before, trimLine(found.after), others]);
+    return cue(secondsIn(found.match[1]), [found.before, trimLine(found.after), others]);
   });
   return h("ol", { class: "rf-cues", "data-kind": "transcript" }, rows);
 }
@@ -80,7 +81,7 @@ function readCue(line: Child[]): { time?: number; label: Child[]; note: Child[] 
   const leading = LEADING.test(lineText(line) ?? "") ? splitLine(line, LEADING) : undefined;
   const found = leading ?? splitLine(line, BRACKETED) ?? splitLine(line, TRAILING);
   if (!found) return { label: line, note: [] };
-  const time = parseClock(found.match[1]);
+  const time = secondsIn(found.match[1]);
   const before = trimLine(found.before);
   // Only the start is trimmed, since a line of a song may end in a comma.
   const after = splitLine(found.after, /^\s*([-–—:]\s+)?/)?.after.filter((child) => child !== "") ?? [];

@@ -3,6 +3,7 @@ import {
   defineRune,
   type Element,
   findAll,
+  isoDuration,
   matchesNode,
   type Rune,
 } from "@refrakt/transform";
@@ -19,7 +20,7 @@ import {
   takeSchemas,
   textThenMedia,
 } from "../kit/mod.ts";
-import { formatLength, isoDuration } from "./clock.ts";
+import { formatLength } from "./clock.ts";
 import { collectionPart, coverHeader, renderTracks, totalSeconds } from "./collection.ts";
 import { player, PLAYER_WORDS, playerPart } from "./player.ts";
 

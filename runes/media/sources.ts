@@ -16,3 +16,8 @@ export function linkPeaks(element: Element, src: unknown, { site, page, href }: 
     element.attributes["data-peaks"] = href(peaks);
   }
 }
+
+/** Whether an address is a video's page at YouTube or Vimeo, and so no file. */
+export function isWatchPage(url: string): boolean {
+  return /^https?:\/\/([\w-]+\.)?(youtube\.com|youtu\.be|vimeo\.com\/(video\/)?\d)/i.test(url);
+}

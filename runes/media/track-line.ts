@@ -1,6 +1,6 @@
 import { type Child, type Element, findAll, isElement } from "@refrakt/transform";
 import { DASH, isoDate, lineText, splitLine, takeElement, trimLine } from "../kit/mod.ts";
-import { CLOCK, parseClock } from "./clock.ts";
+import { CLOCK, secondsIn } from "./clock.ts";
 
 /** What one line of a track list says. */
 export interface TrackLine {
@@ -40,7 +40,7 @@ export function readTrackLine(written: Child[], src: string | undefined): TrackL
   return {
     name: unlink(marked ? [marked] : trimLine(halves?.before ?? line)),
     artist: artist?.children,
-    seconds: timed && parseClock(timed.match[1] ?? timed.match[2]),
+    seconds: timed && secondsIn(timed.match[1] ?? timed.match[2]),
     note: marked ? line : trimLine(halves?.after ?? []),
     playLabel: lineText(playLink),
   };
@@ -49,13 +49,13 @@ export function readTrackLine(written: Child[], src: string | undefined): TrackL
 /** After the name, each field is known by its shape. */
 function readPipes(text: string): TrackLine {
   const [name, ...fields] = text.split("|").map((field) => field.trim());
-  const duration = fields.find((field) => parseClock(field) !== undefined);
+  const duration = fields.find((field) => new RegExp(`^${CLOCK}$`).test(field));
   const artist = fields.find((field) => field && field !== duration && !isoDate(field));
   const others = fields.filter((field) => field && field !== duration && field !== artist);
   return {
     name: [name],
     artist: artist ? [artist] : undefined,
-    seconds: duration ? parseClock(duration) : undefined,
+    seconds: duration ? secondsIn(duration) : undefined,
     note: others.length ? [others.join(" · ")] : [],
   };
 }

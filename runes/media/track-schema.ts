@@ -1,6 +1,7 @@
+import { isoDuration } from "@refrakt/transform";
 import type { AudioObject, Clip, MusicRecording, PodcastEpisode, VideoObject } from "schema-dts";
-import { isoDuration } from "./clock.ts";
 import type { Chapter } from "./cues.ts";
+import { isWatchPage } from "./sources.ts";
 
 /** What a track may be. */
 export const TRACK_TYPES = ["song", "episode", "chapter", "talk", "video"] as const;
@@ -66,7 +67,7 @@ export function trackSchema(type: TrackType, facts: TrackFacts): TrackSchema {
   }
   const isPartOf = { "@type": "CreativeWork", name: collection } as const;
   const recording = { ...common, creator, isPartOf, position: number, contentUrl: src, uploadDate: date };
-  return type === "video"
-    ? { "@type": "VideoObject", ...recording, thumbnailUrl: image }
-    : { "@type": "AudioObject", ...recording };
+  if (type !== "video") return { "@type": "AudioObject", ...recording };
+  const page = isWatchPage(src ?? "") ? { url: url ?? src, contentUrl: undefined } : {};
+  return { "@type": "VideoObject", ...recording, ...page, thumbnailUrl: image };
 }

@@ -7,13 +7,15 @@ import {
   h,
   icon,
   isElement,
+  isoDuration,
   matchesNode,
   type Node,
   plainText,
+  readDate,
   type Rune,
 } from "@refrakt/transform";
-import { dateElement, firstLine, isoDate, lineText } from "../kit/mod.ts";
-import { formatClock, isoDuration, readDuration } from "./clock.ts";
+import { dateElement, firstLine, isoDate, langOf, lineText, uploadDate } from "../kit/mod.ts";
+import { formatClock, lengthOf } from "./clock.ts";
 import { type Chapter, cueList, cuesPart, isCueList } from "./cues.ts";
 import { linkPeaks, mayEmbed } from "./sources.ts";
 import { readTrackLine, type TrackLine } from "./track-line.ts";
@@ -76,15 +78,17 @@ export const track: Rune = defineRune({
       return cues.element;
     }));
 
-    const seconds = line.seconds ?? readDuration(duration, context.warn);
+    const seconds = line.seconds ?? lengthOf(duration, context);
     const artist = lineText(line.artist) ?? attributes.artist;
     const collection = attributes.show ?? attributes.album;
     const date = attributes.date ?? year?.toString() ?? (isPlain(line.note) ? lineText(line.note) : undefined);
+    const doubt = date && readDate(date, langOf(context))?.doubt;
+    if (doubt) context.warn(doubt, { hint: "Write year-month-day, as in 2030-06-15." });
     const byline = [
       line.artist ?? attributes.artist,
       collection,
       season !== undefined && context.words.season.replace("{number}", String(season)),
-      date ? dateElement(date, context.config.lang) : line.note.length > 0 && line.note,
+      date ? dateElement(date, langOf(context)) : line.note.length > 0 && line.note,
     ].filter(Boolean).map((part, at) => [at > 0 && " · ", h("span", {}, part)]);
 
     const label = h("span", { class: "rf-sr-only" }, `${line.playLabel ?? context.words.play} ${name ?? ""}`);
@@ -107,7 +111,8 @@ export const track: Rune = defineRune({
         season,
         number,
         seconds,
-        date: isoDate(date),
+        date: isoDate(date, langOf(context)) ??
+          (type === "video" && !date ? uploadDate(undefined, context) : undefined),
         src,
         url: url ?? link?.attributes.href as string | undefined,
         image: findAll(notes, (element) => element.name === "img")[0]?.attributes.src as string | undefined,

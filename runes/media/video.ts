@@ -4,14 +4,15 @@ import {
   type Element,
   h,
   isExternalUrl,
+  isoDuration,
   plainText,
   type Rune,
   styleOf,
 } from "@refrakt/transform";
 import type { VideoObject } from "schema-dts";
-import { isoDate, samplePicture } from "../kit/mod.ts";
-import { formatClock, isoDuration, readDuration } from "./clock.ts";
-import { mayEmbed } from "./sources.ts";
+import { samplePicture, uploadDate } from "../kit/mod.ts";
+import { formatClock, lengthOf } from "./clock.ts";
+import { isWatchPage, mayEmbed } from "./sources.ts";
 
 export const video: Rune = defineRune({
   name: "video",
@@ -44,13 +45,10 @@ export const video: Rune = defineRune({
   words: { captions: "Captions", subtitles: "Subtitles", download: "Download the video" },
   transform({ body }, { src, poster, captions, subtitles, aspect, autoplay, loop, title, duration, date }, context) {
     const { words, config: { lang = "en" }, page: { frontmatter } } = context;
-    if (/^https?:\/\/([\w-]+\.)?(youtube\.com|youtu\.be|vimeo\.com\/(video\/)?\d)/i.test(src)) {
+    if (isWatchPage(src)) {
       context.warn(`${src} is a page, not a video file.`, { hint: "Use the embed rune for YouTube and Vimeo." });
     }
-    if (date && !isoDate(date)) {
-      context.warn(`"${date}" cannot be read as a date.`, { hint: "Write it as 2030-04-28." });
-    }
-    const seconds = readDuration(duration, context.warn);
+    const seconds = lengthOf(duration, context);
     const allowed = (url: string | undefined): string | undefined => url && mayEmbed(url, context) ? url : undefined;
     const textTrack = (kind: "captions" | "subtitles", url: string | undefined): Element | undefined => {
       if (!url || !allowed(url)) return undefined;
@@ -92,11 +90,11 @@ export const video: Rune = defineRune({
       schema: {
         "@type": "VideoObject",
         name: title ?? frontmatter.title,
-        description: plainText(body),
-        contentUrl: src,
+        description: plainText(body) || frontmatter.description,
+        [isWatchPage(src) ? "url" : "contentUrl"]: src,
         thumbnailUrl: poster,
         duration: isoDuration(seconds),
-        uploadDate: isoDate(date ?? frontmatter.date?.toString()),
+        uploadDate: uploadDate(date, context),
         caption: { "@type": "MediaObject", contentUrl: captions },
       } satisfies VideoObject,
       children: [player, caption.length > 0 && h("figcaption", { ref: "caption" }, caption)],

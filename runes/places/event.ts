@@ -8,16 +8,18 @@ import {
   icon,
   inlineNodes,
   isElement,
+  type Moment,
   type Node,
   plainText,
+  readDates,
   type Rune,
   type RuneContext,
   runeOf,
 } from "@refrakt/transform";
 import type { Event, Person } from "schema-dts";
-import { DASH, preamble, preamblePart, registerNamed, takePreamble } from "../kit/mod.ts";
+import { DASH, langOf, preamble, preamblePart, registerNamed, takePreamble } from "../kit/mod.ts";
 import { css } from "./event.css.ts";
-import { endsBefore, formatMoments, type Moment, parseMoment } from "./moment.ts";
+import { endsBefore, formatMoments } from "./moment.ts";
 
 export const event: Rune = defineRune({
   name: "event",
@@ -35,12 +37,12 @@ export const event: Rune = defineRune({
   },
   words: { when: "When", where: "Where", register: "Register" },
   transform({ body }, { date, endDate, location, url }, context) {
-    const { words, config: { lang = "en" } } = context;
+    const { words } = context;
     const linkLine = url ? undefined : body.findLast(isLoneLink);
     const [header, others] = takePreamble(body.filter((node) => node !== linkLine));
     const intro = preamble(header, context);
     const name = intro.title ?? context.page.frontmatter.title;
-    const { start, end, text } = readDates(date, endDate, context);
+    const { start, end, text } = whenOf(date, endDate, context);
 
     const content = context.render(others);
     for (const list of content) {
@@ -74,7 +76,7 @@ export const event: Rune = defineRune({
         performer: speakers(others, content),
       } satisfies Event,
       children: [
-        h("div", { ref: "header" }, start && calendarLeaf(start, lang), intro.element),
+        h("div", { ref: "header" }, start && calendarLeaf(start, langOf(context)), intro.element),
         meta.length > 0 && h("dl", { ref: "meta" }, meta),
         content.length > 0 && h("div", { ref: "content" }, content),
         register,
@@ -107,27 +109,29 @@ function isLoneLink(node: Node): boolean {
   return line.length === 1 && line[0].type === "link" && plainText(line) !== "";
 }
 
-function readDates(
+function whenOf(
   date: string | undefined,
   endDate: string | undefined,
-  { warn, config }: RuneContext,
+  context: RuneContext,
 ): { start?: Moment; end?: Moment; text: string } {
-  const [start, end] = [date, endDate].map((text) => {
-    const moment = text ? parseMoment(text) : undefined;
+  const { warn } = context;
+  const texts = [date ?? "", endDate ?? ""];
+  const [start, end] = readDates(texts, langOf(context)).map((moment, at) => {
+    if (moment?.day && !moment.doubt) return moment;
     // Words such as "Spring 2030" are the author's choice. Digits alone are a date gone wrong.
-    if (text && !moment && /^\d+[-/.]\d+[-/.]\d+/.test(text)) {
-      warn(`"${text}" cannot be read as a date, so it is shown as written.`, {
+    if (/^\d+[-/.]\d+[-/.]\d+/.test(texts[at])) {
+      warn(moment?.doubt ?? `"${texts[at]}" cannot be read as a date, so it is shown as written.`, {
         hint: "Write year-month-day, as in 2030-06-15 or 2030-06-15T18:30.",
       });
     }
-    return moment;
+    return undefined;
   });
   const written = [date, endDate].filter(Boolean).join(" – ");
   if (start && end && endsBefore(start, end)) {
     warn(`The event ends (${endDate}) before it starts (${date}).`);
     return { start, text: written };
   }
-  return { start, end, text: start && (end || !endDate) ? formatMoments(start, end, config.lang) : written };
+  return { start, end, text: start && (end || !endDate) ? formatMoments(start, end, langOf(context)) : written };
 }
 
 function detail(glyph: string, label: string, value: Child): Element {

@@ -10,7 +10,16 @@ import {
   type RuneContext,
 } from "@refrakt/transform";
 import type { ItemList, Place } from "schema-dts";
-import { dateElement, headingsAsRunes, listRuns, preamble, preamblePart, railPart, takeSchemas } from "../kit/mod.ts";
+import {
+  dateElement,
+  headingsAsRunes,
+  langOf,
+  listRuns,
+  preamble,
+  preamblePart,
+  railPart,
+  takeSchemas,
+} from "../kit/mod.ts";
 import { CLOCK_TIME } from "./itinerary-stop.ts";
 
 export const itinerary: Rune = defineRune({
@@ -105,7 +114,7 @@ export const itineraryDay: Rune = defineRune({
     const { heading } = context.node.slots;
     const [title] = heading ? context.render(heading) : label ? [h("p", {}, label)] : [];
     if (isElement(title)) title.attributes["data-name"] = "label";
-    const when = date && h("span", { ref: "date" }, dateElement(date, context.config.lang));
+    const when = date && h("span", { ref: "date" }, dateElement(date, langOf(context)));
     const level = Math.min(...body.filter(({ type }) => type === "heading").map(({ attributes }) => attributes.level));
     const stops = renderStops(headingsAsRunes("itinerary-stop", level, body), context);
     return h("div", {}, (title || when) && h("div", { ref: "header" }, title, when), stops);

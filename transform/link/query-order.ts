@@ -3,6 +3,7 @@ import type { Engine } from "../contract/engine.ts";
 import type { Match, Selection } from "../contract/query.ts";
 import { lookup } from "../text/names.ts";
 import { toIsoTime } from "../text/time.ts";
+import { readAmounts } from "../text/values/money.ts";
 import { valuesOf } from "./query-filter.ts";
 
 /** Values sort by their class first: those with a declared order, numbers, dates, other text, and last none. */
@@ -39,7 +40,10 @@ export function createOrdering({ catalog, config }: Engine): Ordering {
     if (/^(title|name)$/.test(field)) return [3, 0, value];
     if (/^-?\d+(\.\d+)?$/.test(value)) return [1, Number(value), ""];
     const time = toIsoTime(value);
-    return time ? [2, Date.parse(time), ""] : [3, 0, value];
+    if (time) return [2, Date.parse(time), ""];
+    // An id such as CAD-12 is no amount.
+    const [money] = /^(-?[A-Z]{0,2}\p{Sc}|\d)/u.test(value) ? readAmounts([value], config.lang) : [];
+    return money ? [1, Number(money.low), ""] : [3, 0, value];
   }
 
   function compare(a: Key, b: Key, way: number): number {

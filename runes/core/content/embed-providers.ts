@@ -1,3 +1,5 @@
+import { readDuration } from "@refrakt/transform";
+
 /** How to show a page of another site in a frame. */
 export interface Player {
   provider: string;
@@ -30,8 +32,16 @@ export function findPlayer(url: URL): Player | undefined {
 function youtube({ hostname, pathname, searchParams, hash }: URL): Details | undefined {
   const inPath = hostname.endsWith("youtu.be") ? /^\/([\w-]+)/ : /^\/(?:embed|shorts|live|v)\/([\w-]+)/;
   const list = searchParams.get("list") ?? undefined;
-  const id = inPath.exec(pathname)?.[1] ?? searchParams.get("v") ?? (list && "videoseries");
+  const channel = /^\/channel\/([\w-]+)\/live\/?$/.exec(pathname)?.[1] ?? searchParams.get("channel") ?? undefined;
+  const id = inPath.exec(pathname)?.[1] ?? searchParams.get("v") ?? (list && "videoseries") ??
+    (channel && "live_stream");
   if (!id || !/^[\w-]+$/.test(id)) return undefined;
+  // This names whatever a channel is sending now, and so no one video.
+  if (id === "live_stream") {
+    return channel
+      ? { src: `https://www.youtube-nocookie.com/embed/live_stream${query({ channel })}`, isVideo: true }
+      : undefined;
+  }
   const start = seconds(searchParams.get("t") ?? searchParams.get("start") ?? hash.replace("#t=", ""));
   const end = seconds(searchParams.get("end") ?? "");
   return {
@@ -56,8 +66,9 @@ function twitter({ pathname }: URL): Details | undefined {
 }
 
 function codepen({ pathname, search }: URL): Details | undefined {
-  const [, owner, id] = /^\/((?:team\/)?[\w-]+)\/(?:pen|full|details|embed(?:\/preview)?)\/([\w-]+)/.exec(pathname) ??
-    [];
+  const [, owner, id] =
+    /^\/((?:editor\/)?(?:team\/)?[\w-]+)\/(?:pen|full|details|embed(?:\/preview)?)\/([\w-]+)/.exec(pathname) ??
+      [];
   const options = search.includes("default-tab=") ? search : "?default-tab=result";
   return id ? { src: `https://codepen.io/${owner}/embed/${id}${options}`, height: 420 } : undefined;
 }
@@ -70,8 +81,7 @@ function spotify({ pathname }: URL): Details | undefined {
 
 /** Reads `90`, `90s` and `1m30s`. */
 function seconds(time: string): number | undefined {
-  const [, hours = 0, minutes = 0, rest = 0] = /^(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s?)?$/.exec(time) ?? [];
-  return Number(hours) * 3600 + Number(minutes) * 60 + Number(rest) || undefined;
+  return Math.floor(readDuration(time, { bare: "second" })?.seconds ?? 0) || undefined;
 }
 
 function query(values: Record<string, string | number | undefined>): string {

@@ -6,10 +6,12 @@ import {
   h,
   icon,
   isExternalUrl,
+  plainText,
   type Rune,
   styleOf,
 } from "@refrakt/transform";
 import type { VideoObject } from "schema-dts";
+import { uploadDate } from "../../kit/mod.ts";
 import { aspectRatio } from "../common/aspect.ts";
 import { findPlayer, type Player } from "./embed-providers.ts";
 import { css } from "./embed.css.ts";
@@ -28,9 +30,18 @@ export const embed: Rune = defineRune({
       description: "Its shape. With auto it has its provider's usual size, or else 16:9.",
     },
     type: { type: "string", description: "Set it to video or audio when the URL does not tell." },
+    date: {
+      type: "string",
+      description: "The day a video was published, for search engines. The default is the page's.",
+    },
+    thumbnail: {
+      type: "string",
+      description: "A picture of a video, for search engines. A YouTube video has its own.",
+    },
   },
   words: { fallback: "Not loading?" },
-  transform({ body }, { url: written, title, aspect, type }, { render, warn, config, words }) {
+  transform({ body }, { url: written, title, aspect, type, date, thumbnail }, context) {
+    const { render, warn, config, words, page: { frontmatter } } = context;
     const url = written.trim().replace(/^(\/\/|(?=www\.|youtu\.be\/|(youtube|vimeo)\.com\/))/, "https://");
     const address = /^https?:/i.test(url) ? URL.parse(url) : null;
     const player = address ? findPlayer(address) : undefined;
@@ -60,10 +71,12 @@ export const embed: Rune = defineRune({
       schema: src && isVideo
         ? {
           "@type": "VideoObject",
-          name: title,
-          contentUrl: url,
-          embedUrl: src,
-          thumbnailUrl: player?.thumbnail,
+          name: title ?? frontmatter.title,
+          description: plainText(body) || frontmatter.description,
+          // contentUrl is for the video's own bytes, and never a page.
+          ...file ? { contentUrl: url } : { url, embedUrl: src },
+          thumbnailUrl: thumbnail ?? player?.thumbnail,
+          uploadDate: uploadDate(date, context),
         } satisfies VideoObject
         : undefined,
       children: media
@@ -72,12 +85,12 @@ export const embed: Rune = defineRune({
     });
   },
   identity: { modifiers: { provider: {} } },
-  schemaOrg: { VideoObject: ["name"] },
+  schemaOrg: { VideoObject: ["name", "thumbnailUrl", "uploadDate"] },
   css,
   authoringHints:
     "Give it a title. What you write inside is offered to readers for whom it does not load. Under strict security it is only a link.",
   examples: [{
-    source: `{% embed url="https://www.youtube.com/watch?v=aqz-KE-bpKQ" title="Big Buck Bunny" %}
+    source: `{% embed url="https://www.youtube.com/watch?v=aqz-KE-bpKQ" title="Big Buck Bunny" date="2014-11-10" %}
 A short animated film about a large rabbit and three rodents.
 {% /embed %}`,
   }],

@@ -7,14 +7,16 @@ import {
   h,
   inlineNodes,
   isElement,
+  type Money,
   type Node,
   plainText,
+  readAmounts,
   type Rune,
   runeOf,
   tagNode,
   textOf,
 } from "@refrakt/transform";
-import { type Amount, parseAmount } from "./money.ts";
+import { langOf, valueText } from "../../kit/mod.ts";
 import { sliceText } from "./slice-text.ts";
 
 const ESTIMATE = /\s*\((estimated?|est\.?)\)\s*$/i;
@@ -36,18 +38,23 @@ export function countedItems(content: Child | Child[]): Element[] {
   return findAll(content, (element) => runeOf(element) === "budget-line-item" && element.props?.value !== undefined);
 }
 
+/** Stands in for what is struck out. Readers of values pass over it, and it is no space. */
+const STRUCK = "\u200b";
+const HAS_MONEY = /\p{Sc} ?\d|\d ?\p{Sc}/u;
+
 /** Finds the amount in `Hotel: $250 (two nights)`, after a colon or a dash, or else as the last word. */
-function findAmount(text: string, lang?: string): { end: number; from: number; to: number; value: Amount } | undefined {
-  const marked = [...text.matchAll(/\s*[:：=]\s*|\s+[-–—]\s+/g)];
+function findAmount(text: string, lang: string): { end: number; from: number; to: number; value: Money } | undefined {
+  // The colon in 9:30 is part of a time.
+  const marked = [...text.matchAll(/\s*(?:(?<!\d):|:(?!\d)|[：=])\s*|\s+[-–—]\s+/g)];
   // The last word of "3 x $2" is not the cost.
-  const breaks = /[:：=]\s/.test(text)
-    ? marked
-    : [...marked, ...text.matchAll(/(?<!\bx|\dx|[×@*+\s])\s+(?=[-−~]?\p{Sc})/gu)];
-  for (const { index: end, 0: gap } of breaks) {
+  const spaces = /[:：=]\s/.test(text) ? [] : text.matchAll(/(?<!\bx|\dx|[-–—×@*+\s])\s+(?=[-−~]?[A-Z]{0,3}\p{Sc})/gu);
+  for (const { index: end, 0: gap } of [...marked, ...spaces].sort((a, b) => a.index - b.index)) {
+    // Nor is the last word of "$60 or $80".
+    if (!/[:：=]/.test(gap) && HAS_MONEY.test(text.slice(0, end).replace(/\(.*?\)/g, ""))) continue;
     const from = end + gap.length;
     const whole = text.slice(from).trimEnd();
     for (const written of [whole, whole.replace(/\s+\(.*$|[,;] .*$|\.$/s, "")]) {
-      const value = parseAmount(written, lang);
+      const [value] = readAmounts([written], lang);
       if (value) return { end, from, to: from + written.length, value };
     }
   }
@@ -61,20 +68,26 @@ export const budgetLineItem: Rune = defineRune({
     description: { type: "string", description: "What the money is for." },
     amount: { type: "string", description: "An amount, such as $40, or a range, such as $60-80." },
   },
-  transform({ body }, { description = "", amount }, { node, render, warn, config }) {
+  transform({ body }, { description = "", amount }, context) {
+    const { node, render, warn } = context;
     const line = node.slots.line ? render(inlineNodes(node.slots.line)) : [`${description}: ${amount ?? ""}`];
-    const text = textOf(line);
-    const found = findAmount(text, config.lang);
+    const text = valueText(line, STRUCK);
+    const found = findAmount(text, langOf(context));
+    const isStruck = /\d/.test(textOf(line)) && !/\d/.test(text);
     const details = render(withLineItems(body));
-    if (!found && !countedItems(details).length) {
-      warn(`"${text}" has no amount that can be added up, so the total leaves it out.`, {
+    if (!found && !isStruck && !countedItems(details).length) {
+      warn(`"${textOf(line)}" has no amount that can be added up, so the total leaves it out.`, {
         hint: "Write it like Hotel: $250 or Dinner: $60-80. A note may follow in brackets.",
         level: /\d/.test(text) ? "warning" : "note",
       });
     }
     const label = found ? [sliceText(line, 0, found.end), sliceText(line, found.to, Infinity)] : line;
     return createComponentRenderable({
-      properties: { value: found?.value, description: text.slice(0, found?.end) },
+      properties: {
+        value: found?.value,
+        written: found && text.slice(found.from, found.to),
+        description: text.slice(0, found?.end).replaceAll(STRUCK, ""),
+      },
       children: [
         h("span", { ref: "description" }, label),
         found && [" ", h("span", { ref: "amount" }, sliceText(line, found.from, found.to))],

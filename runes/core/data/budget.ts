@@ -1,58 +1,26 @@
 import {
-  type Child,
   createComponentRenderable,
   defineRune,
   type Element,
-  findAll,
+  formatDuration,
   h,
   isElement,
+  readDuration,
   type Rune,
-  type RuneContext,
   runeOf,
-  textOf,
   toChildren,
 } from "@refrakt/transform";
 import type { ItemList } from "schema-dts";
-import { facts, factsPart, preamble, preamblePart } from "../../kit/mod.ts";
+import { facts, factsPart, langOf, preamble, preamblePart } from "../../kit/mod.ts";
+import { dropTotals, settleAmounts, totalOf } from "./budget-amounts.ts";
 import { countedItems, withLineItems } from "./budget-items.ts";
+import { sumAmounts } from "./budget-sums.ts";
 import { css } from "./budget.css.ts";
-import { type Amount, type Currency, currencyOf, sumAmounts } from "./money.ts";
 
-const DAYS: Record<string, number> = { d: 1, n: 1, w: 7, m: 365 / 12, q: 365 / 4, y: 365 };
-
-const amountOf = (item: Element): Amount => item.props!.value as Amount;
-const totalOf = (content: Child | Child[]): Amount => sumAmounts(countedItems(content).map(amountOf));
-
-/** The days in `5 days`, `2 weeks and 3 days`, `10` or `P5D`. */
-function daysIn(duration: string): number {
-  const parts = duration.matchAll(/(\d+(?:\.\d+)?)[ -]?(days?|nights?|weeks?|months?|quarters?|years?|[dwy]|$)\b/gi);
-  return [...parts].reduce((days, [, count, unit]) => days + Number(count) * DAYS[unit[0]?.toLowerCase() ?? "d"], 0);
-}
-
-/** Writes every line item in one currency: the one that is named, or else the first that is used. */
-function settleCurrency(
-  content: Child[],
-  named: string | undefined,
-  { config, warn }: Pick<RuneContext, "config" | "warn">,
-): Currency {
-  const items = findAll(content, ({ props }) => Boolean(props?.value)).filter((item) =>
-    runeOf(item) === "budget-line-item"
-  );
-  const name = named || items.map(amountOf).find(({ currency }) => currency)?.currency || "USD";
-  const currency = currencyOf(name, items.map(amountOf), config.lang);
-  for (const item of items) {
-    const amount = amountOf(item);
-    const cell = item.children.find((child) =>
-      isElement(child) && child.attributes["data-name"] === "amount"
-    ) as Element;
-    if (amount.currency && !currency.accepts(amount.currency)) {
-      warn(`"${textOf(cell)}" is not in ${name}, so the total leaves it out.`, { at: item, hint: "Convert it first." });
-      delete item.props!.value;
-    } else if (/\d/.test(textOf(cell)) && !findAll(cell, ({ name }) => name === "a").length) {
-      cell.children = [(/^[~≈]/.exec(textOf(cell))?.[0] ?? "") + currency.format(amount)];
-    }
-  }
-  return currency;
+/** The days in `5 days`, `2 weeks and 3 days`, `10` or `P5D`. A range has no one cost per day. */
+function daysIn(duration: string, lang: string): number {
+  const length = readDuration(duration, { lang, bare: "day" });
+  return length && length.least === length.seconds && length.seconds >= 86400 ? length.seconds / 86400 : 0;
 }
 
 export const budget: Rune = defineRune({
@@ -86,12 +54,13 @@ export const budget: Rune = defineRune({
     const others = render(withLineItems(loose));
     const categories = render(sections.map(({ node }) => node)).filter((child) => isElement(child));
     const content = toChildren([others, categories]);
-    const currency = settleCurrency(content, named, context);
+    const format = settleAmounts(content, named, context);
+    dropTotals([others, ...categories.map(({ children }) => children)], format, context);
     if (!countedItems(content).length) {
       context.warn("budget has no costs.", { hint: "List them like this: - Hotel: $250" });
     }
     const total = totalOf(content);
-    const days = showPerDay && duration ? daysIn(duration) : 0;
+    const days = showPerDay && duration ? daysIn(duration, langOf(context)) : 0;
     if (showPerDay && duration && !days) {
       context.warn(`"${duration}" is not a number of days, so there is no cost per day.`, { level: "note" });
     }
@@ -100,18 +69,21 @@ export const budget: Rune = defineRune({
       "@type": "ListItem" as const,
       position: index + 1,
       name: String(entry.props?.label ?? entry.props?.description ?? ""),
-      description: currency.format(totalOf(entry)),
+      description: format(totalOf(entry)),
     }));
     for (const category of categories.filter(runeOf)) {
       const [top] = category.children as Element[];
-      top.children.push(" ", h("span", { ref: "subtotal" }, currency.format(totalOf(category))));
+      top.children.push(" ", h("span", { ref: "subtotal" }, format(totalOf(category))));
       if (variant === "summary") {
         category.children = category.children.filter((child) => runeOf(child) !== "budget-line-item");
       }
     }
     const sum = (ref: string, label: string, text: string): Element =>
       h("div", { ref }, h("dt", {}, label), h("dd", {}, text));
-    const top = toChildren([intro.element, facts([[words.duration, duration], [words.currency, named]])]);
+    const top = toChildren([
+      intro.element,
+      facts([[words.duration, duration && formatDuration(duration)], [words.currency, named]]),
+    ]);
     return createComponentRenderable({
       tag: "section",
       schema: { "@type": "ItemList", name: intro.title, itemListElement: entries } satisfies ItemList,
@@ -121,8 +93,8 @@ export const budget: Rune = defineRune({
         h(
           "dl",
           { ref: "footer" },
-          sum("total", words.total, currency.format(total)),
-          days > 0 && sum("per-day", words.perDay, currency.format(sumAmounts([total], days), false)),
+          sum("total", words.total, format(total)),
+          days > 0 && sum("per-day", words.perDay, format(sumAmounts([total], days), false)),
         ),
       ],
     });

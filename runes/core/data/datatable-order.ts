@@ -1,43 +1,76 @@
-import { lookup, parseDay } from "@refrakt/transform";
-import { isBlank, parseQuantity } from "./quantity.ts";
-
-/** Units that share a column, in the smallest of their kind. */
-const UNITS: Record<string, number> = {
-  ...{ kb: 1e3, mb: 1e6, gb: 1e9, tb: 1e12, kib: 2 ** 10, mib: 2 ** 20, gib: 2 ** 30, tib: 2 ** 40 },
-  ...{ µs: 1e3, μs: 1e3, ms: 1e6, s: 1e9, sec: 1e9, min: 6e10, h: 3.6e12, hour: 3.6e12, hours: 3.6e12 },
-  ...{ day: 8.64e13, days: 8.64e13, week: 6.048e14, weeks: 6.048e14 },
-  ...{ mm: 1, cm: 10, m: 1e3, km: 1e6, mg: 1, g: 1e3, kg: 1e6 },
-};
+import { readAmounts, readDates, readTime } from "@refrakt/transform";
+import { inOneUnit, isBlank, readMeasures } from "./measures.ts";
 
 /** How a column sorts. */
 export interface ColumnOrder {
   isNumeric: boolean;
   /** Each cell's place from the lowest, shared by equal cells. A blank cell has none, and always comes last. */
   ranks: (number | undefined)[];
+  /** What to tell the author, if a cell could mean something else. */
+  doubt?: string;
 }
 
-/** Ranks a column's cells: numbers by value, dates by time, and the rest as a dictionary would. `exact` has numbers that are known. */
+type Values = ({ value: number; doubt?: string } | undefined)[];
+type Reader = (cells: string[], lang: string, exact?: (string | undefined)[]) => Values;
+
+const readAsMeasures: Reader = (cells, lang, exact) => inOneUnit(readMeasures(cells, lang, { exact }));
+
+/** Prices may be ranges, or free. */
+const readAsPrices: Reader = (cells, lang) => {
+  const amounts = readAmounts(cells, lang);
+  return amounts.some((amount) => amount?.mark)
+    ? amounts.map((amount) => amount && { ...amount, value: Number(amount.low) })
+    : [];
+};
+
+const readAsDates: Reader = (cells, lang) =>
+  cells.every((cell) => /^\d*[.,]?\d*$/.test(cell))
+    ? []
+    : readDates(cells, lang).map((date) => date && { ...date, value: date.instant });
+
+const readAsTimes: Reader = (cells, lang) =>
+  cells.map((cell) => {
+    // A span of times sorts by its start.
+    const time = readTime(cell, lang) ?? readTime(cell.split(/ ?[-–—] ?(?=\d\d?[: ]?(?:\d\d|[ap]m))/i)[0], lang);
+    return time && { value: time.seconds };
+  });
+
+/** So many cells show what kind of column it is. */
+const SAMPLE = 60;
+
+/** The reader that understands the most cells, if that is more than half. The earlier one wins a tie. */
+function readerFor(filled: string[], lang: string): Reader | undefined {
+  const sample = filled.filter((_, at) => at % Math.ceil(filled.length / SAMPLE) === 0);
+  let best: Reader | undefined;
+  let most = sample.length / 2;
+  for (const reader of [readAsDates, readAsMeasures, readAsPrices, readAsTimes]) {
+    const count = most < sample.length ? reader(sample, lang).filter(Boolean).length : 0;
+    if (count > most) [best, most] = [reader, count];
+  }
+  return best;
+}
+
+/**
+ * Ranks a column's cells: numbers, prices and durations by value, dates and times in order, and the rest as a
+ * dictionary would. `exact` has numbers that are known.
+ */
 export function orderColumn(cells: string[], lang = "en", exact: (string | undefined)[] = []): ColumnOrder {
   const { compare } = new Intl.Collator(lang, { numeric: true });
-  const keys = cells.flatMap((text, index) => {
-    if (isBlank(text)) return [];
-    const day = parseDay(text);
-    const quantity = day ? undefined : parseQuantity(text, lang);
-    const value = quantity &&
-      Number(exact[index] ?? quantity.value) * (lookup(UNITS, quantity.suffix.trim().toLowerCase()) ?? 1);
-    return { index, value, text: day ? day + text.slice(10) : text };
-  });
-  // Among versions such as 1.2.3, the cell 1.10 is one too.
-  const hasVersions = keys.some(({ text, value }) => value === undefined && /^v?\d+\.\d+\.\d/.test(text));
-  const isNumeric = !hasVersions && keys.filter(({ value }) => value !== undefined).length * 2 > keys.length;
+  const filled = cells.filter((text) => !isBlank(text));
+  const reader = readerFor(filled, lang);
+  const read = reader?.(cells, lang, exact) ?? [];
+  // Among versions such as 1.2.3, the cell 1.10 is one too. Beside 12/1, 3/4 is no fraction.
+  const hasCodes = reader !== readAsDates &&
+    cells.some((text, at) => !read[at] && /^v?\d+\.\d+\.\d|^\d+\/\d+$/.test(text));
+  const values = hasCodes ? [] : read;
+  const keys = cells.flatMap((text, index) => isBlank(text) ? [] : { index, text, value: values[index]?.value });
   const order = (a: typeof keys[0], b: typeof keys[0]): number =>
-    isNumeric && (a.value ?? b.value) !== undefined
-      ? (a.value ?? Infinity) - (b.value ?? Infinity)
-      : compare(a.text, b.text);
+    (a.value ?? b.value) !== undefined ? (a.value ?? Infinity) - (b.value ?? Infinity) : compare(a.text, b.text);
 
   const ranks: ColumnOrder["ranks"] = cells.map(() => undefined);
   keys.sort(order).forEach((key, at) => {
     ranks[key.index] = at && !order(keys[at - 1], key) ? ranks[keys[at - 1].index] : at;
   });
-  return { isNumeric, ranks };
+  const isNumeric = !hasCodes && (reader === readAsMeasures || reader === readAsPrices);
+  return { isNumeric, ranks, doubt: values.find((value) => value?.doubt)?.doubt };
 }

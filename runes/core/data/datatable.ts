@@ -10,13 +10,13 @@ import {
   textOf,
 } from "@refrakt/transform";
 import type { Dataset } from "schema-dts";
-import { preamble, preamblePart, takePreamble } from "../../kit/mod.ts";
+import { langOf, type Preamble, preamble, preamblePart, takePreamble, valueText } from "../../kit/mod.ts";
 import { orderColumn } from "./datatable-order.ts";
 import { runDatatable } from "./datatable.behavior.ts";
 import { css } from "./datatable.css.ts";
 import { cellsOf, findTable, type TableParts, valueOf } from "./table-parts.ts";
 
-type Context = Pick<RuneContext, "config" | "warn">;
+type Context = Pick<RuneContext, "page" | "config" | "warn">;
 
 const nameOf = (cell: Element | undefined): string => textOf(cell).trim();
 
@@ -37,14 +37,20 @@ function sortableColumns(names: string[], parts: TableParts, context: Context): 
 }
 
 /** Ranks the cells here, so that the browser needs to know nothing of numbers, dates or languages. */
-function prepareColumns({ headers, rows }: TableParts, sortable: number[], sorted: number, lang?: string): void {
+function prepareColumns({ headers, rows }: TableParts, sortable: number[], sorted: number, context: Context): void {
   headers.forEach((header, column) => {
     const cells = rows.map((row) => cellsOf(row)[column]);
-    const { isNumeric, ranks } = orderColumn(cells.map(nameOf), lang, cells.map(valueOf));
+    const texts = cells.map((cell) => valueText(cell).trim());
+    const { isNumeric, ranks, doubt } = orderColumn(texts, langOf(context), cells.map(valueOf));
     if (isNumeric && column > 0) {
       for (const cell of [header, ...cells]) if (cell) cell.attributes["data-align"] ??= "right";
     }
     if (!sortable.includes(column) && column !== sorted) return;
+    if (doubt) {
+      context.warn(`The column "${nameOf(header)}" may sort wrongly. ${doubt}`, {
+        hint: "Write the whole column in one way, with dates as 2030-06-15, or set a lang such as en-GB or en-US.",
+      });
+    }
     cells.forEach((cell, row) => cell && (cell.attributes["data-rank"] = ranks[row]));
     if (sortable.includes(column)) header.attributes["data-sortable"] = true;
   });
@@ -58,6 +64,16 @@ function sortRows({ headers, body, rows }: TableParts, column: number, descendin
   headers[column].attributes["aria-sort"] = descending ? "descending" : "ascending";
   if (!body) return;
   body.children = [...cellsOf(body).slice(0, -rows.length), ...rows.toSorted((a, b) => rankOf(a) - rankOf(b))];
+}
+
+/** Search engines refuse a Dataset with no name, or with a description of under 50 characters. */
+function dataset({ headers, rows }: TableParts, intro: Preamble, { page, words }: RuneContext<"summary">): Dataset {
+  const columns = headers.map(nameOf).filter(Boolean);
+  const name = intro.title ?? page.frontmatter.title ?? columns.join(", ");
+  const written = intro.description ?? page.frontmatter.description ?? "";
+  const summary = words.summary.replace("{count}", String(rows.length)).replace("{columns}", () => columns.join(", "));
+  const description = (written.length < 50 ? `${written} ${summary}` : written).slice(0, 5000);
+  return { "@type": "Dataset", name, description, variableMeasured: columns };
 }
 
 export const datatable: Rune = defineRune({
@@ -78,6 +94,7 @@ export const datatable: Rune = defineRune({
     empty: "No rows match.",
     previous: "Previous page",
     next: "Next page",
+    summary: "A table of data. Number of rows: {count}. Columns: {columns}.",
   },
   transform({ body }, { sortable = ["all"], searchable, pageSize, defaultSort }, context) {
     const { words } = context;
@@ -91,7 +108,7 @@ export const datatable: Rune = defineRune({
     }
     const [, minus, name, direction] = /^(-?)(.+?)(?:[ :]+(asc|desc)(?:ending)?)?$/i.exec(defaultSort ?? "") ?? [];
     const sorted = name ? findColumn(name, parts, context) : -1;
-    prepareColumns(parts, sortableColumns(sortable, parts, context), sorted, context.config.lang);
+    prepareColumns(parts, sortableColumns(sortable, parts, context), sorted, context);
     if (sorted >= 0) sortRows(parts, sorted, Boolean(minus) || direction?.toLowerCase() === "desc");
 
     const size = Math.floor(pageSize) < parts.rows.length ? Math.floor(pageSize) : 0;
@@ -107,12 +124,7 @@ export const datatable: Rune = defineRune({
     const at = children.indexOf(parts.box);
     return createComponentRenderable({
       attributes: { "data-page-size": size || undefined },
-      schema: {
-        "@type": "Dataset",
-        name: intro.title ?? context.page.frontmatter.title,
-        description: intro.description ?? context.page.frontmatter.description,
-        variableMeasured: parts.headers.map(nameOf).filter(Boolean),
-      } satisfies Dataset,
+      schema: dataset(parts, intro, context),
       children: [
         intro.element,
         children.slice(0, at),
@@ -123,11 +135,12 @@ export const datatable: Rune = defineRune({
       ],
     });
   },
-  schemaOrg: { Dataset: [] },
+  schemaOrg: { Dataset: ["name", "description"] },
   uses: [preamblePart],
   css,
   behavior: runDatatable,
-  authoringHints: "Write numbers as you would for people: $1,200, 12%, 3.5 MB and dates all sort by their value.",
+  authoringHints:
+    "Write numbers as you would for people: $1,200, 12%, 3.5 MB, 1h 30m, dates and times all sort by their value.",
   examples: [{
     source: `{% datatable searchable=true pageSize=4 defaultSort="Diameter desc" %}
 | Planet | Kind | Diameter | Gravity |

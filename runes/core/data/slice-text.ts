@@ -6,6 +6,8 @@ export function sliceText(children: readonly Child[], from: number, to: number):
   return children.flatMap((child): Child[] => {
     const start = offset;
     offset += textOf(child).length;
+    // A picture has no text, and at a cut it goes with what follows.
+    if (start === offset) return start >= from && start < to ? [child] : [];
     if (start >= from && offset <= to) return [child];
     if (offset <= from || start >= to) return [];
     if (typeof child === "string") return [child.slice(Math.max(from - start, 0), to - start)];

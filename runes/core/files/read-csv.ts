@@ -1,8 +1,8 @@
 // CSV and TSV, as spreadsheets save them.
+import { readNumber } from "@refrakt/transform";
 // @ts-types="@types/papaparse"
 import Papa from "papaparse";
 import { DataError } from "../../kit/mod.ts";
-import { parseQuantity } from "../data/quantity.ts";
 import type { Sheet } from "./sheet.ts";
 
 /** What an author may say of a file, where it cannot be told from the file itself. */
@@ -77,7 +77,7 @@ function findDelimiter(text: string): string {
 
 /** Columns may be named after years, and after no other numbers. */
 function isHeader(cells: string[]): boolean {
-  return cells.length > 1 && cells.every((cell) => /^\d{4}$/.test(cell) || !parseQuantity(cell));
+  return cells.length > 1 && cells.every((cell) => /^\d{4}$/.test(cell) || !readNumber(cell));
 }
 
 /** How many rows stand above the header: those that are short, when a fuller row of names follows them. */

@@ -1,8 +1,9 @@
 // Filters, sorts and trims a sheet, as the attributes of `data` say.
-import { didYouMean, type QueryFault, readFilter, type RuneContext } from "@refrakt/transform";
+import { didYouMean, type QueryFault, readFilter, readNumber, readNumbers, type RuneContext } from "@refrakt/transform";
+import { langOf } from "../../kit/mod.ts";
 import { orderColumn } from "../data/datatable-order.ts";
-import { isBlank, parseQuantity } from "../data/quantity.ts";
-import { isAmbiguous, isNumeric, numberLanguage } from "./column-values.ts";
+import { isBlank } from "../data/measures.ts";
+import { decimalMark, isAmbiguous, isNumeric } from "./column-values.ts";
 import type { Sheet } from "./sheet.ts";
 
 /** Which rows and columns to show, and how to read them. */
@@ -26,7 +27,7 @@ export interface Column {
   values?: (string | undefined)[];
 }
 
-type Context = Pick<RuneContext, "config" | "warn" | "parent">;
+type Context = Pick<RuneContext, "page" | "config" | "warn" | "parent">;
 
 /** Reads `name, price as 'Price, net'`. */
 function readColumns(written: string): { name: string; alias?: string }[] {
@@ -42,6 +43,7 @@ export function shapeSheet(sheet: Sheet, shaping: Shaping, context: Context): Co
   const { headers, rows } = sheet;
   const { src, offset = 0, limit = Infinity } = shaping;
   const { config, warn } = context;
+  const lang = langOf(context);
   const picked = readColumns(shaping.columns ?? "");
   const fold = (name: string): string => name.normalize("NFC").replace(/\s+/g, " ").toLowerCase();
 
@@ -57,16 +59,15 @@ export function shapeSheet(sheet: Sheet, shaping: Shaping, context: Context): Co
   const [numeric, text] = [shaping.numeric, shaping.text].map((names = []) => names.flatMap(find));
 
   function valuesIn(column: number, cells: string[], isComputed: boolean): Column["values"] {
-    if (text.includes(column) || !(numeric.includes(column) || isNumeric(cells))) return undefined;
-    const shown = numberLanguage(sheet, column, shaping.decimal);
-    const lang = shown ?? config.lang;
+    if (text.includes(column) || !(numeric.includes(column) || isNumeric(cells, lang))) return undefined;
+    const shown = decimalMark(sheet, column, shaping.decimal);
     const doubtful = !shown && sheet.decimal === "unsure" && isComputed && cells.find(isAmbiguous);
-    if (doubtful && parseQuantity("1,000", lang)!.value > 1) {
-      warn(`"${doubtful}" in "${src}" is read as ${parseQuantity(doubtful, lang)!.value}, which may be wrong.`, {
+    if (doubtful && readNumber("1,000", lang)!.value > 1) {
+      warn(`"${doubtful}" in "${src}" is read as ${readNumber(doubtful, lang)!.value}, which may be wrong.`, {
         hint: 'Say which mark its decimals have, with decimal="," or decimal=".".',
       });
     }
-    const values = cells.map((cell) => parseQuantity(cell, lang)?.decimal);
+    const values = readNumbers(cells, lang, shown).map((number) => number?.decimal);
     const other = cells.find((cell, row) => values[row] === undefined && !isBlank(cell));
     if (other && numeric.includes(column)) {
       warn(`"${other}" in the column "${headers[column]}" of "${src}" is not a number.`);
@@ -87,9 +88,12 @@ export function shapeSheet(sheet: Sheet, shaping: Shaping, context: Context): Co
     const way = minus || /desc/i.test(direction) ? -1 : 1;
     return find(name ?? written).map((column) => {
       const cells = kept.map((row) => row[column]);
-      const date = cells.find((cell) => /^\d\d?[/.-]\d\d?[/.-]\d{4}\b/.test(cell));
-      if (date) warn(`Dates such as ${date} in "${src}" are sorted as text.`, { hint: "Write them as YYYY-MM-DD." });
-      const { ranks } = orderColumn(cells, config.lang, valuesIn(column, cells, true));
+      const { ranks, doubt } = orderColumn(cells, lang, valuesIn(column, cells, true));
+      if (doubt) {
+        warn(`The column "${headers[column]}" of "${src}" may sort wrongly. ${doubt}`, {
+          hint: "Set a lang such as en-GB or en-US.",
+        });
+      }
       return ranks.map((rank) => rank === undefined ? kept.length : way * rank);
     });
   });

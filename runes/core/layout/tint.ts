@@ -8,6 +8,7 @@ import {
   type RuneContext,
   type Tint,
 } from "@refrakt/transform";
+import { isColour } from "./is-colour.ts";
 
 const TOKENS = ["background", "surface", "primary", "secondary", "accent", "border"];
 const NEWER = ["bg", "text", "muted"];
@@ -79,7 +80,10 @@ function readColour(item: Node, { warn, css }: Pick<RuneContext, "warn" | "css">
     });
   } else {
     const colour = css(value.replace(/^(["'])(.*)\1$/, "$2"));
-    if (colour) return { [token]: colour };
+    if (colour && isColour(colour)) return { [token]: colour };
+    if (colour) {
+      warn(`"${value}" is not a colour, so it is left out.`, { at: item, hint: "Write it like #0f766e or teal." });
+    }
   }
   return {};
 }

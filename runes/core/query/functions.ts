@@ -1,48 +1,71 @@
 // The Markdoc functions that format values. One that cannot be formatted shows as it is, with a warning.
-import { parseDay, type RunePackage } from "@refrakt/transform";
+import { parseDay, readAmounts, readDate, readNumber, type RunePackage } from "@refrakt/transform";
 import { humanize } from "./item.ts";
 
 type Call = NonNullable<RunePackage["functions"]>[string];
 type Parameter = NonNullable<Call["parameters"]>[string];
 
 const isEmpty = (value: unknown): boolean => value === undefined || value === null || value === "";
-const isNumber = (value: unknown): boolean => typeof value === "number" || /^-?\d+(\.\d+)?$/.test(String(value));
-const isCurrency = (value: unknown): boolean => /^[a-z]{3}$/i.test(String(value));
-const dayOf = (value: unknown): string | undefined => parseDay(String(value));
+const codeOf = (value: unknown): string | undefined => /^[a-z]{3}$/i.exec(String(value))?.[0].toUpperCase();
 const langOf = ({ variables }: { variables?: Record<string, { lang?: string }> }): string =>
   variables?.page?.lang ?? "en";
+
+/** A plain number is as YAML and JSON write it, whatever the language. */
+const plainNumber = (value: unknown): number | undefined =>
+  typeof value === "number" || /^-?\d+(\.\d+)?$/.test(String(value)) ? Number(value) : undefined;
+
+function numberOf(value: unknown, lang: string): number | undefined {
+  const written = readNumber(String(value), lang);
+  return plainNumber(value) ?? (written?.prefix || written?.suffix ? undefined : written?.value);
+}
+
+function moneyOf(
+  value: unknown,
+  lang: string,
+): { amount: number; currency?: string; currencies?: string[] } | undefined {
+  const amount = numberOf(value, lang);
+  if (amount !== undefined) return { amount };
+  const [money] = readAmounts([String(value)], lang);
+  return money?.currency && !money.doubt && money.low === money.high
+    ? { ...money, amount: Number(money.low) }
+    : undefined;
+}
+
+function dayOf(value: unknown, lang: string): string | undefined {
+  const date = readDate(String(value), lang);
+  return date?.doubt ? undefined : date?.day ?? parseDay(String(value));
+}
 
 function textOf(value: unknown): string {
   if (Array.isArray(value)) return value.map(textOf).join(", ");
   return typeof value === "object" && value ? JSON.stringify(value) : String(value ?? "");
 }
 
-function needs(expected: string, test: (value: unknown) => unknown): Parameter {
+function needs(expected: string, read: (value: unknown, lang: string) => unknown): Parameter {
   return {
-    validate: (value) =>
-      isEmpty(value) || test(value)
+    validate: (value, config) =>
+      isEmpty(value) || read(value, langOf(config)) !== undefined
         ? []
         : [{ id: "function-value", level: "warning", message: `${JSON.stringify(value)} is not ${expected}.` }],
   };
 }
 
-const AMOUNT = needs("a plain number, such as 1234.5", isNumber);
-
 export const functions: Record<string, Call> = {
   currency: {
-    parameters: { 0: AMOUNT, 1: needs("a currency's code, such as EUR", isCurrency) },
+    parameters: { 0: needs("an amount, such as 1234.5", moneyOf), 1: needs("a currency's code, such as EUR", codeOf) },
     transform({ 0: amount, 1: code }, config) {
-      const currency = code || "USD";
-      if (!isNumber(amount) || !isCurrency(currency)) {
-        return isEmpty(amount) ? "" : `${textOf(amount)} ${code ?? ""}`.trim();
-      }
-      return new Intl.NumberFormat(langOf(config), { style: "currency", currency }).format(amount);
+      const money = moneyOf(amount, langOf(config));
+      const named = codeOf(code || "USD");
+      if (!money || !named) return isEmpty(amount) ? "" : `${textOf(amount)} ${code ?? ""}`.trim();
+      // An amount that names its own currency is never given another.
+      const currency = code && money.currencies?.includes(named) ? named : money.currency ?? named;
+      return new Intl.NumberFormat(langOf(config), { style: "currency", currency }).format(money.amount);
     },
   },
   number: {
-    parameters: { 0: AMOUNT },
+    parameters: { 0: needs("a number, such as 1234.5", numberOf) },
     transform: ({ 0: value }, config) =>
-      isNumber(value) ? new Intl.NumberFormat(langOf(config)).format(value) : textOf(value),
+      numberOf(value, langOf(config))?.toLocaleString(langOf(config)) ?? textOf(value),
   },
   date: {
     parameters: {
@@ -50,7 +73,7 @@ export const functions: Record<string, Call> = {
       1: { type: String, matches: ["short", "medium", "long", "full"] },
     },
     transform({ 0: value, 1: dateStyle = "medium" }, config) {
-      const day = dayOf(value);
+      const day = dayOf(value, langOf(config));
       return day ? new Date(day).toLocaleDateString(langOf(config), { dateStyle, timeZone: "UTC" }) : textOf(value);
     },
   },

@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { openingHours } from "../../../runes/business/opening-hours.ts";
-import { parseSalary } from "../../../runes/business/salary.ts";
+import { warningsOf } from "../../support/runes.ts";
 import { buildSite, renderClean } from "../../support/site.ts";
 
 const rune = (name, attributes, body) => `{% ${name} ${attributes} %}\n${body}\n{% /${name} %}`;
@@ -71,6 +71,12 @@ Deno.test("a timeline's headings split after the whole date", async () => {
       ["2024-03-15: Launch", "March 15, 2024", "Launch"],
       ["2019–2022 — Growth", "2019–2022", "Growth"],
       ["2019 - 2022 - Growth", "2019 - 2022", "Growth"],
+      ["Jan 2019 - Present: Acme", "Jan 2019 - Present", "Acme"],
+      ["Spring 2019 – Q3 2020 – Acme", "Spring 2019 – Q3 2020", "Acme"],
+      ["March 3 - 5, 2025: Fair", "March 3 - 5, 2025", "Fair"],
+      ["3 - 5 March - Fair", "3 - 5 March", "Fair"],
+      ["9:00 - 10:30 - Talk", "9:00 - 10:30", "Talk"],
+      ["1963 - March: on the capital", "1963", "March: on the capital"],
       ["10:30 - Doors", "10:30", "Doors"],
       ["Follow-up", undefined, "Follow-up"],
     ]
@@ -93,7 +99,7 @@ Deno.test("partners are grouped in tiers, and a logo needs a name", async () => 
   assertEquals(faults.map(({ line }) => line), [8]);
 });
 
-Deno.test("a salary is read in the ways people write it", () => {
+Deno.test("a salary is read in the ways people write it", async () => {
   for (
     const [text, expected] of [
       ["$120k–$160k", ["USD", 120000, 160000, "YEAR"]],
@@ -103,11 +109,19 @@ Deno.test("a salary is read in the ways people write it", () => {
       ["SEK 45 000/month", ["SEK", 45000, "MONTH"]],
       ["£31,500.50", ["GBP", 31500.5, "YEAR"]],
       ["₹12,00,000", ["INR", 1200000, "YEAR"]],
+      ["£600 a week", ["GBP", 600, "WEEK"]],
+      ["$900/wk", ["USD", 900, "WEEK"]],
+      ["£450 daily", ["GBP", 450, "DAY"]],
+      ["HK$40,000 a month", ["HKD", 40000, "MONTH"]],
+      ["Grade 7, £45,000", ["GBP", 45000, "YEAR"]],
+      ["£30,000 (4 day week)", ["GBP", 30000, "YEAR"]],
+      ["$2,000 a fortnight", undefined],
+      ["10% over £30,000", undefined],
       ["Competitive", undefined],
       ["60k DOE", undefined],
     ]
   ) {
-    const salary = parseSalary(text);
+    const { jsonLd: [{ baseSalary: salary }] } = await warningsOf(rune("job", `title="Cook" salary="${text}"`, ""));
     assertEquals(salary && [salary.currency, ...Object.values(salary.value).slice(1)], expected, text);
   }
 });

@@ -112,7 +112,7 @@ Deno.test("data says what is wrong with a file, and on which line", async () => 
   const cases = [
     ["a.csv", 'a,b\n1,2\n"3,4\n5,6', "", '"a.csv" has a quote that is never closed, on line 3.'],
     ["a.csv", "a,b\nx,2\ny,3\nz,1,200", "", '"a.csv" has 3 cells on line 4, and 2 in its header.'],
-    ["a.csv", "a,b\nx,31/01/2024", 'sort="b"', 'Dates such as 31/01/2024 in "a.csv" are sorted as text.'],
+    ["a.csv", "a,b\nx,03/01/2024", 'sort="b"', /may sort wrongly. "03.01.2024" could have its day/],
     ["a.csv", "a,b\n", "", '"a.csv" has no rows.'],
     ["a.csv", CSV, 'sort="prize"', '"a.csv" has no column "prize".'],
     ["a.csv", CSV, 'where="name:x"', 'Nothing of "a.csv" is left to show.'],

@@ -1,46 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { isoDuration, parseDuration } from "../../../runes/learning/duration.ts";
 import { buildSite, renderClean } from "../../support/site.ts";
-
-Deno.test("durations are read as people write them", () => {
-  const cases = {
-    PT15M: [
-      "PT15M",
-      "pt15m",
-      "15 min",
-      "15min",
-      "15 mins.",
-      "15",
-      "About 15 minutes",
-      "10–15 min",
-      "10 to 15 minutes",
-      "¼ hour",
-    ],
-    PT1H30M: [
-      "1h30",
-      "1 h 30 min",
-      "1 hour and 30 minutes",
-      "1 hr, 30 mins",
-      "1.5 hours",
-      "1,5 h",
-      "1½ hours",
-      "1 1/2 h",
-      "1:30",
-      "90",
-    ],
-    PT30M: ["half an hour", ".5h"],
-    PT1H: ["an hour", "45 min - 1 hour"],
-    PT48H: ["2 days", "P2D"],
-    PT1M30S: ["1m30", "90 s"],
-    PT0M: ["0 min"],
-  };
-  for (const [iso, forms] of Object.entries(cases)) {
-    for (const form of forms) assertEquals(isoDuration(parseDuration(form)), iso, form);
-  }
-  for (const form of ["overnight", "PT", "PT15", "5 miles", "-5 min", "1/0 h", ""]) {
-    assertEquals(parseDuration(form), undefined, form);
-  }
-});
 
 Deno.test("a recipe shows the author's times, and gives search engines ISO ones", async () => {
   const { jsonLd: [recipe], text } = await renderClean(

@@ -1,6 +1,5 @@
 import { findAll, textOf } from "@refrakt/transform";
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { parsePrice } from "../../../runes/marketing/price.ts";
 import { buildSite, renderClean } from "../../support/site.ts";
 
 const tag = (opening: string, body: string) => `{% ${opening} %}\n${body}\n{% /${opening.split(" ")[0]} %}`;
@@ -63,7 +62,7 @@ Deno.test("steps come from headings, or from a list under a headline", async () 
   assertMatch(listed.html, /start="3".*<\/ol><p>After/s);
 });
 
-Deno.test("prices are read in the forms that people write", () => {
+Deno.test("prices are read in the forms that people write", async () => {
   const cases = {
     "$19/mo": ["19", "USD", "/mo"],
     "$1,200.50 per year": ["1200.5", "USD", " per year"],
@@ -75,13 +74,18 @@ Deno.test("prices are read in the forms that people write", () => {
     "$0.0004": ["0.0004", "USD", ""],
     "₹1,00,000": ["100000", "INR", ""],
     "5 seats for £1.5k": ["1500", "GBP", ""],
+    "$1.5M": ["1500000", "USD", ""],
+    "~~$29~~ $19/mo": ["19", "USD", ""],
+    "~~$29~~": [undefined, undefined, ""],
     "99": ["99", undefined, ""],
     "Free": ["0", undefined, ""],
     "Call us 24/7": [undefined, undefined, ""],
   };
   for (const [text, expected] of Object.entries(cases)) {
-    const { amount, currency, main, period } = parsePrice(text);
-    assertEquals([amount, currency, period, main + period], [...expected, text]);
+    const { jsonLd: [{ offers: [offer] }], tree } = await renderClean(tag("pricing", `## Pro — ${text}\n\n- All`));
+    const period = all(tree, "rf-tier__period").map((element) => textOf(element)).join("");
+    assertEquals([offer.price, offer.priceCurrency, period], expected, text);
+    assertEquals(texts(tree, "rf-tier__price"), [text.replaceAll("~~", "")]);
   }
 });
 

@@ -1,6 +1,7 @@
+import { isoDuration } from "@refrakt/transform";
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import * as fc from "fast-check";
-import { formatClock, isoDuration, parseClock } from "../../../runes/media/clock.ts";
+import { formatClock, secondsIn } from "../../../runes/media/clock.ts";
 import { buildSite, renderClean } from "../../support/site.ts";
 
 const rune = (name, attributes, body = "") => `{% ${name} ${attributes} %}\n${body}\n{% /${name} %}`;
@@ -9,11 +10,11 @@ const FILE = "https://example.com/a.mp3";
 Deno.test("a length survives both of its notations", () => {
   fc.assert(
     fc.property(fc.nat(400_000), (seconds) => {
-      assertEquals([parseClock(formatClock(seconds)), parseClock(isoDuration(seconds))], [seconds, seconds]);
+      assertEquals([secondsIn(formatClock(seconds)), secondsIn(isoDuration(seconds))], [seconds, seconds]);
     }),
     { seed: 1 },
   );
-  for (const text of ["4:61", "PT", "four", "4"]) assertEquals(parseClock(text), undefined);
+  for (const text of ["4:61", "PT", "four", "4"]) assertEquals(secondsIn(text), undefined);
 });
 
 Deno.test("a track's line is read however it is written", async () => {
