@@ -49,6 +49,8 @@ export class Session {
       const own = new URL(project.config.baseUrl ?? "/", "file:///");
       const { origin = own.host && own.origin, basePath = own.pathname } = this.host;
       project.config.baseUrl = origin + (basePath || "/");
+      // A project often has a route of its own for a folder, such as /blog, and two on one path would clash.
+      project.config.folderPages ??= false;
       for (const folder of ["", ...project.beside]) this.inputs.add(join(project.contentDir, folder));
       return this.#project = project;
     } catch (error) {

@@ -1,5 +1,5 @@
 import { createSite } from "@refrakt/refrakt";
-import { type Diagnostic, joinPath, languageOf, type RenderedPage, type SiteConfig } from "@refrakt/transform";
+import { type Diagnostic, joinPath, type PageSummary, type RenderedPage, type Site } from "@refrakt/transform";
 import {
   checkOutVersions,
   diskSource,
@@ -48,9 +48,10 @@ export async function openSite(spec: SiteSpec, { cwd, drafts, onRead }: Opening)
   const options = await loadProjectOptions(project, onRead);
   const imageProcessor = withImageCache(options.imageProcessor!, openImageStore(fs, cwd));
   const site = await createSite(source, { ...options, imageProcessor, drafts });
-  const urls = site.pages.map(({ url }) => url);
+  const pages = pagesToDraw(site);
+  const urls = pages.map(({ url }) => url);
   // The framework writes the pages, and has its own home and not-found pages unless the content does.
-  const drawn = new Set([...site.pages.map(htmlPath), "index.html", "404.html"]);
+  const drawn = new Set([...pages.map(htmlPath), "index.html", "404.html"]);
   const located = (found: Diagnostic[]): Diagnostic[] => [
     ...project.warnings,
     ...locateDiagnostics(disk, [...skipped, ...found], project, cwd),
@@ -65,7 +66,7 @@ export async function openSite(spec: SiteSpec, { cwd, drafts, onRead }: Opening)
         for (const path of drawn) files.delete(path);
         return { files, diagnostics: located(diagnostics) };
       }),
-    page: async (url) => urls.includes(url) ? pageOf((await site.render(url))!, project.config) : undefined,
+    page: async (url) => urls.includes(url) ? pageOf((await site.render(url))!) : undefined,
     async file(path) {
       const isPage = drawn.has(path) || drawn.has(joinPath(path, "index.html"));
       return isPage ? undefined : await site.asset(path);
@@ -73,7 +74,16 @@ export async function openSite(spec: SiteSpec, { cwd, drafts, onRead }: Opening)
   };
 }
 
-function pageOf(rendered: RenderedPage, config: SiteConfig): Page {
+/** Generated redirects, and the not-found pages of languages and versions, are published as files. */
+function pagesToDraw({ pages, allPages }: Site): PageSummary[] {
+  const own = new Set(pages.map(({ url }) => url));
+  return allPages.filter(({ url, edition, frontmatter }) => {
+    if (edition && url === `/${edition}/404`) return false;
+    return own.has(url) || !(frontmatter.redirect || url === "/" || url === "/404");
+  });
+}
+
+function pageOf(rendered: RenderedPage): Page {
   const { page: { url, title, description, frontmatter, headings }, tree, regions, redirect } = rendered;
   return {
     url,
@@ -81,7 +91,7 @@ function pageOf(rendered: RenderedPage, config: SiteConfig): Page {
     description,
     frontmatter,
     headings,
-    ...languageOf(frontmatter, config),
+    ...rendered.language,
     redirect,
     renderable: tree,
     regions,

@@ -75,8 +75,14 @@ async function fileFor(
   const named = asked.slice(base.length).replace(/\/$/, "/index.html");
   // Making a copy would stop the whole server for seconds, so its original stands in.
   const path = parseCopyPath(named)?.original ?? named;
-  const body = isPublic(publicDir, named) ? undefined : await (await session.site()).file(path);
-  return body === undefined ? undefined : { path, body };
+  if (isPublic(publicDir, named)) return undefined;
+  const site = await session.site();
+  // A redirect is asked for with or without its last slash.
+  for (const file of mediaTypeOf(path) ? [path] : [`${path}/index.html`, path]) {
+    const body = await site.file(file);
+    if (body !== undefined) return { path: file, body };
+  }
+  return undefined;
 }
 
 /** Whether the framework publishes a file of its own at a path, which then wins. */

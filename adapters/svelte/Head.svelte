@@ -2,10 +2,14 @@
 <script lang="ts">
   import { type Page, renderToHtml, runBehaviors } from "../common/mod.ts";
 
-  let { page }: { page: Pick<Page, "seo" | "assets"> } = $props();
+  let { page }: { page: Pick<Page, "seo" | "assets"> & Partial<Page> } = $props();
   const assets = $derived(page.assets.map((tag) => renderToHtml(tag)));
 
   $effect(() => void runBehaviors(page));
+  $effect(() => {
+    const root = document.documentElement;
+    if (page.lang && "rfLanguage" in root.dataset) Object.assign(root, { lang: page.lang, dir: page.dir ?? "ltr" });
+  });
 </script>
 
 <svelte:head>

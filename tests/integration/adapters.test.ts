@@ -1,6 +1,6 @@
 // Installs the packed adapters beside real frameworks, builds the manual's examples with Node, and opens the results.
 import { renderToHtml } from "@refrakt/transform";
-import { assert, assertEquals, assertNotMatch, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
 import { CASES, normalized } from "../adapters/cases.ts";
 import { browserTest, openUrl, serveFiles } from "../support/browser.ts";
 import { exec, folderWith, ROOT } from "../support/process.ts";
@@ -70,10 +70,28 @@ async function checkNavigation(page) {
   await search(page, "lentil", "Home");
 }
 
+/** A page has its language, translated or not, and a redirect from the config is there. */
+function checkLanguages(read: (path: string) => string) {
+  assertMatch(read("plain/index.html"), /<html lang="en"(?! dir)/);
+  assertMatch(read("ar/plain/index.html"), /<html lang="ar" dir="rtl"[^]*Mishmish/);
+  assertMatch(read("ar/guide/café/index.html"), /<html lang="ar" dir="rtl"[^]*<article[^>]* lang="en"/);
+  assertMatch(read("ar/404.html"), /<html lang="ar"/);
+  assertMatch(read("older/index.html"), /url=(\/docs)?\/plain\//);
+}
+
+/** The framework's router goes to another language, which has a search of its own. */
+async function checkOtherLanguage(page) {
+  await page.getByRole("link", { name: "Arabic" }).click();
+  await page.locator("html[lang=ar][dir=rtl]").getByText("Mishmish.").waitFor();
+  await search(page, "mishmish", "بسيط");
+}
+
 function checkFiles(project: string, out: string) {
   const built = builtFiles(top.path(`${project}/${out}`));
   const read = (path: string) => new TextDecoder().decode(built.get(path));
   checkCases(read("cases/index.html"));
+  checkLanguages(read);
+  assertEquals(read("guide/index.html"), "");
   assertEquals(read("robots.txt"), "The project's own.");
   assertStringIncludes(read("plain.md"), "# Plain");
   assertStringIncludes(read("old/index.html"), "/plain/");
@@ -103,6 +121,8 @@ async function checkDev(project: string, home: string) {
   await reloaded;
   assertStringIncludes(await (await page.request.get(`${home}new/`)).text(), "Brand new");
   assertEquals(await (await page.request.get(`${home}notes.txt`)).text(), "Some notes.");
+  await page.goto(`${home}older`);
+  await page.waitForURL(`${home}plain/`);
 }
 
 browserTest("Astro builds the site, and its behaviors start again after a view transition", async () => {
@@ -116,6 +136,8 @@ browserTest("Astro builds the site, and its behaviors start again after a view t
   await using tab = await openUrl(server.origin);
   await checkHome(tab.page);
   await checkNavigation(tab.page);
+  await tab.page.goBack();
+  await checkOtherLanguage(tab.page);
   for (const path of ["/print/", "/by-hand/"]) {
     await tab.page.goto(server.origin + path);
     await switchTab(tab.page);
@@ -138,6 +160,8 @@ browserTest(
     await page.locator("[data-hydrated]").waitFor();
     await checkHome(page);
     await checkNavigation(page);
+    await page.goBack();
+    await checkOtherLanguage(page);
     await page.goBack();
     await page.getByRole("link", { name: "Notes" }).click();
     await page.getByText("Some notes.").waitFor();
@@ -167,6 +191,7 @@ browserTest("React writes a static site, and draws pages in a browser", async ()
   await run(project, "node", "build.js");
   await run(project, top.path("node_modules/.bin/esbuild"), "app.js", "--bundle", "--outfile=dist/app.js");
   top.write({ "react/dist/app.html": '<!doctype html><div></div><script src="/app.js"></script>' });
+  checkLanguages((path) => top.read(`react/dist/${path}`));
   await using server = serveFiles(builtFiles(top.path("react/dist")));
   await using tab = await openUrl(server.origin);
   await checkHome(tab.page);
@@ -188,7 +213,8 @@ Deno.test("every rune's examples come out on Node as they do on Deno, with their
   const { pages, files } = JSON.parse(stdout);
   await top.refrakt("build", "examples", "--out", "examples/dist", "--no-cache");
   const built = builtFiles(top.path("examples/dist"));
-  assertEquals(pages.length, [...built.keys()].filter((path) => path.endsWith("index.html")).length);
+  const isPage = (path: string) => path.endsWith("index.html");
+  assertEquals(pages.length + files.filter(isPage).length, [...built.keys()].filter(isPage).length);
   for (const { url, layout } of pages) {
     const [, body] = /<body>([^]*)<\/body>/.exec(top.read(`examples/dist${url}/index.html`))!;
     assertEquals(normalized(renderToHtml(layout)), normalized(body), url);

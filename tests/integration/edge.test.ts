@@ -15,6 +15,7 @@ const project = folderWith({
   ...Object.fromEntries(builtFiles(join(ROOT, "docs"), "content/")),
   ...Object.fromEntries(Object.entries(EXAMPLE_SITE).map(([path, body]) => [`content/${path}`, body])),
   "content/trial.md": `# Trial\n\n${TABS}\n\nQuince.\n\n\`\`\`json\n{ "a": 1 }\n\`\`\``,
+  "content/moved.md": "---\nredirectFrom: [/was-here]\n---\n# Moved",
   "miniflare.js": `import { Miniflare } from "miniflare";
 const worker = new Miniflare({
   modules: [{ type: "ESModule", path: process.argv[2] }],
@@ -69,6 +70,9 @@ async function checkEveryPage(server: string) {
     assertEquals(main(html), main(new TextDecoder().decode(body)), path);
     for (const [, asset] of html.matchAll(/="(\/_refrakt\/[^"]+)"/g)) assets.add(asset);
   }
+  const moved = await fetch(`${server}/was-here`, { redirect: "manual" });
+  await moved.body?.cancel();
+  assertEquals([moved.status, moved.headers.get("location")], [301, "/moved/"]);
   assert([...assets].some((path) => path.endsWith("/leaflet.js")));
   for (const asset of assets) {
     const response = await fetch(server + asset);

@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
 import { dirname, join } from "@std/path";
+import { png } from "../support/pictures.ts";
 import { exec, folderWith, readTree, ROOT } from "../support/process.ts";
 import { eventually, startServing } from "../support/server.ts";
 
@@ -27,8 +28,15 @@ const RUNE = `import { createComponentRenderable, defineRune } from "@refrakt/tr
 export default defineRune({
   name: "stamp",
   description: "A stamp.",
+  behavior: (root) => root.classList.add("stamped"),
   transform: () => createComponentRenderable({ rune: "stamp", tag: "p", children: ["Stamped once"] }),
 });`;
+
+const SETTINGS = {
+  runes: { local: { stamp: "./stamp.ts" } },
+  locales: { en: {}, de: {} },
+  redirects: { "/old": "/sample" },
+};
 
 const PAGE = `# Sample
 
@@ -41,6 +49,8 @@ const platypus = 1;
 {% map %}
 - **Harbour** - 59.3, 18.1
 {% /map %}
+
+![A field](field.png)
 
 {% math %}
 a^2
@@ -57,18 +67,23 @@ export async function takeJourney(machine: Awaited<ReturnType<typeof machineWith
   await refrakt("init");
 
   const config = JSON.parse(Deno.readTextFileSync(join(cwd, "refrakt.config.json")));
-  write("refrakt.config.json", JSON.stringify({ site: { ...config.site, runes: { local: { stamp: "./stamp.ts" } } } }));
+  write("refrakt.config.json", JSON.stringify({ site: { ...config.site, ...SETTINGS } }));
   write("stamp.ts", RUNE);
   write("content/sample.md", PAGE);
+  Deno.writeFileSync(join(cwd, "content/field.png"), png(1600, 100, 4));
   const { stderr } = await refrakt("build", "--strict", "--workers", "2");
-  assertNotMatch(stderr, /warning|permission/i);
+  assertNotMatch(stderr, /warning|note|permission/i);
   const built = readTree(join(cwd, "dist"));
-  for (const mark of ["Stamped once", "tk-keyword", "<math"]) assertStringIncludes(built["sample/index.html"], mark);
+  for (const mark of ["Stamped once", "tk-keyword", "<math", "srcset="]) {
+    assertStringIncludes(built["sample/index.html"], mark);
+  }
+  assertStringIncludes(built["de/sample/index.html"], '<html lang="de"');
+  assertStringIncludes(built["old/index.html"], "url=/sample/");
   const has = (name: RegExp, text: string) =>
     Object.keys(built).some((path) => name.test(path) && built[path].includes(text));
   assert(has(/leaflet.*\.js$/, "Leaflet"));
   assert(has(/search.*\.json$/, "platypus"));
-  assertMatch((await machine.run(cwd, Deno.execPath(), "task", "build", "--strict")).stdout, /^Built 5 pages/);
+  assertMatch((await machine.run(cwd, Deno.execPath(), "task", "build", "--strict")).stdout, /^Built 10 pages/);
 
   await refrakt("plan", "init");
   await refrakt("plan", "create", "work", "--title", "Paint the shed", "--status", "ready");

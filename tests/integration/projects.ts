@@ -9,6 +9,8 @@ const site = (overrides = {}) => ({
     siteName: "Kitchen",
     packages: ["@refrakt-md/learning", "./runes"],
     css: ["./brand.css"],
+    locales: { en: {}, ar: {} },
+    redirects: { "/older": "/plain" },
     overrides,
   }),
   "brand.css": "h1 { color: rgb(1, 2, 3) }",
@@ -17,7 +19,8 @@ const site = (overrides = {}) => ({
   "runes/stamp.ts": `import { defineRune, h, type RunePackage } from "jsr:@refrakt/transform@^0.1.0";
 const stamp = defineRune({ name: "stamp", description: "A stamp.", transform: () => h("p", {}, "Stamped once") });
 export const own: RunePackage = { name: "own", runes: [stamp] };`,
-  "content/index.md": `# Home\n\n[Next](./guide/café.md) [Notes](notes.txt)\n\n${TABS}\n\n{% stamp /%}
+  "content/index.md":
+    `# Home\n\n[Next](./guide/café.md) [Notes](notes.txt) [Arabic](/ar/plain)\n\n${TABS}\n\n{% stamp /%}
 
 {% recipe servings=4 %}
 ## Lentil soup
@@ -38,6 +41,7 @@ const a = 1;
   "content/guide/dot.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>',
   "content/notes.txt": "Some notes.",
   "content/plain.md": "# Plain\n\n| A |\n|---|\n| 1 |\n\n```\nplain\n```",
+  "content/ar/plain.md": "# بسيط\n\nMishmish.",
   "content/old.md": "---\nredirect: /plain\n---",
   "content/soon.md": "---\ndraft: true\n---\n# Unfinished",
   "cases.js": `export default ${JSON.stringify(CASES.map(({ node }) => node))};`,
@@ -137,13 +141,15 @@ import { getStaticPaths } from "@refrakt/astro/content";
 import { Renderer } from "@refrakt/react";
 import { loadSite, render } from "@refrakt/react/node";
 import type { Page } from "@refrakt/svelte";
-import { load } from "@refrakt/svelte/content";
+import { handle, load } from "@refrakt/svelte/content";
+import type { Handle } from "@sveltejs/kit";
 import { refrakt as plugin } from "@refrakt/svelte/vite";
 import type { AstroIntegration } from "astro";
 import { createElement } from "react";
 import type { PluginOption } from "vite";
 
 export const uses: [AstroIntegration, PluginOption] = [refrakt({ strict: true }), plugin({ site: "main" })];
+export const hook: Handle = handle;
 const [{ props: { page } }] = await getStaticPaths();
 export const html: string = renderPage({ page }) + buildSeoHead(page).title;
 export const pages: (Page | undefined)[] = [(await load({ params: {} })).page, await (await loadSite()).page("/")];

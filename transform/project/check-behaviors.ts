@@ -23,7 +23,8 @@ function inRune(name: string, { behavior, uses = [], transform }: Partial<Rune>)
 
 /** The browser code of a package. */
 export function behaviorsOfPackage({ runes, behaviors = {} }: RunePackage): Shipped[] {
-  const own = Object.entries(runes).flatMap(([key, rune]) => inRune(Array.isArray(runes) ? rune.name : key, rune));
+  const named = Object.entries(runes as Record<string, Rune>);
+  const own = named.flatMap(([key, rune]) => inRune(Array.isArray(runes) ? rune.name : key, rune));
   return [...own, ...Object.entries(behaviors)];
 }
 

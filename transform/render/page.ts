@@ -4,7 +4,7 @@ import type { SiteIndex } from "../contract/site-index.ts";
 import { isListed, type PageSummary } from "../contract/summary.ts";
 import type { Reader } from "../load/source.ts";
 import { type Diagnostic, messageOf } from "../text/diagnostic.ts";
-import { languageOf } from "../text/language.ts";
+import { type Language, languageOf } from "../text/language.ts";
 import { type Child, type Element, h } from "../tree/element.ts";
 import { renderToHtml, scriptJson } from "../tree/html.ts";
 import { assetHead } from "./asset-head.ts";
@@ -21,6 +21,8 @@ import type { OutputFile } from "../contract/output.ts";
 /** One page, rendered. */
 export interface RenderedPage {
   page: PageSummary;
+  /** The `lang` and `dir` of its `<html>`. Content that is not translated yet has its own, on `tree`. */
+  language: Language;
   /** The whole document. */
   html: string;
   /** The page's own content. */
@@ -60,13 +62,15 @@ export async function renderPage(
     const message = `The theme "${engine.theme.name}" or a package failed on this page: ${messageOf(error)}`;
     const diagnostics: Diagnostic[] = [{ id: "render-threw", level: "error", file: page.file, line: 1, message }];
     const lists = { head: [], assetTags: [], body: [], jsonLd: [], assets: [] };
-    return { page, html: "", tree: compiled.tree, regions: {}, ...lists, diagnostics };
+    const language = languageOf(page.frontmatter, engine.config);
+    return { page, language, html: "", tree: compiled.tree, regions: {}, ...lists, diagnostics };
   }
 }
 
 async function assemble(content: RenderedContent): Promise<RenderedPage> {
   const { engine, page, tree, regions, jsonLd, assets, diagnostics } = content;
   const { config, theme, words, urls } = engine;
+  const language = languageOf(page.frontmatter, config);
   const redirect = page.frontmatter.redirect && content.link(page.frontmatter.redirect, { file: page.file, line: 1 });
   if (redirect) {
     const head = [
@@ -78,6 +82,7 @@ async function assemble(content: RenderedContent): Promise<RenderedPage> {
     const body = h("body", {}, h("main", {}, h("p", {}, `${words.redirect} `, h("a", { href: redirect }, redirect))));
     return {
       page,
+      language,
       html: documentHtml(content, head, body),
       tree,
       regions,
@@ -110,6 +115,7 @@ async function assemble(content: RenderedContent): Promise<RenderedPage> {
   const html = documentHtml(content, [...head, ...assetTags], body);
   return {
     page,
+    language,
     html,
     tree,
     regions,

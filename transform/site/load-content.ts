@@ -16,6 +16,8 @@ import { pathUnder, refuseWrites, serveSite } from "./serve.ts";
 export interface Site {
   /** Its pages, apart from generated redirects and the default home and not-found pages. */
   pages: PageSummary[];
+  /** All its pages, with those that the engine generates. */
+  allPages: PageSummary[];
   /** Its navigation, entities and links. */
   index: SiteIndex;
   /** What compiling and linking found. Broken links are found by rendering. */
@@ -83,6 +85,7 @@ export async function loadContent(source: Source, options: EngineOptions): Promi
 
   return {
     pages: site.contentPages.map(({ summary }) => withWholeUrl(summary)),
+    allPages: site.pages.map(({ summary }) => withWholeUrl(summary)),
     index: site.index,
     diagnostics,
     build,
