@@ -28,7 +28,7 @@ export async function loadRunes(document: Node, state: PageState): Promise<void>
   };
   visit(document);
 
-  const context = createLoadContext(config, reader, file);
+  const context = createLoadContext(config, reader, file, state.diagnostics);
   for (const [node, rune] of uses) {
     // Faults in the attributes are reported when the rune is applied.
     const checked = checkAttributes(rune.name, node.attributes, rune.accepts, markdoc, () => {});

@@ -9,6 +9,7 @@ import type { Place, Report } from "../text/diagnostic.ts";
 import { LIMITS } from "../text/limits.ts";
 import { lookup } from "../text/names.ts";
 import { checkAttributes, passOn } from "./check-attributes.ts";
+import { readDates } from "./dates.ts";
 import { embedNote } from "./embeds.ts";
 import { markUnspacedBreaks } from "./line-breaks.ts";
 import { markdownNode } from "./nodes.ts";
@@ -44,9 +45,9 @@ export async function parseAndExpand(
   // Dates can mean asking git, so only a file that names them gets them.
   if (/\$file\b/.test(body)) {
     const dated = config.variables!.file;
-    const own = await state.reader.dates(state.page.file);
+    const own = await readDates(reader, state.page.file, state.diagnostics);
     // A generated page may have no file. It is then as old as the layout that asks.
-    Object.assign(dated, { ...own.modified ? own : await state.reader.dates(file), ...dated });
+    Object.assign(dated, { ...own.modified ? own : await readDates(reader, file, state.diagnostics), ...dated });
   }
   const emoji = mayHaveEmoji(body)
     ? await engine.catalog.packages.findLast((pack) => pack.emoji)?.emoji?.()

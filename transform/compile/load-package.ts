@@ -19,7 +19,7 @@ export async function runPackageLoad(engine: Engine, reader: Reader, pack: RuneP
   let data: unknown;
   try {
     // Strict security is about content. The files that a package reads are named by the config.
-    const context = createLoadContext({ ...engine.config, security: "trusted" }, reader, file);
+    const context = createLoadContext({ ...engine.config, security: "trusted" }, reader, file, diagnostics);
     data = await pack.pipeline!.load!({ ...context, config: engine.config, report });
   } catch (error) {
     report({ level: "error", message: `The load hook of the package "${pack.name}" failed: ${messageOf(error)}` });

@@ -11,6 +11,7 @@ import { LimitError } from "../text/limits.ts";
 import { type Child, type Element, findAll, h, runeOf } from "../tree/element.ts";
 import { folderOf, joinPath } from "../tree/url.ts";
 import { loadRunes } from "./apply-rune.ts";
+import { readDates } from "./dates.ts";
 import { parseAndExpand } from "./expand.ts";
 import { namedFiles } from "./named-files.ts";
 import { placeOf } from "./nodes.ts";
@@ -73,7 +74,9 @@ export async function compilePage(
   summary.files = namedFiles([tree, ...Object.values(state.regions).flat()], file);
   if (frontmatter.date) summary.readingTime = readingTimeOf(tree);
   if (generated) summary.generated = true;
-  else if (engine.config.lastUpdated) summary.modified = frontmatter.modified ?? (await reader.dates(file)).modified;
+  else if (engine.config.lastUpdated) {
+    summary.modified = frontmatter.modified ?? (await readDates(reader, file, state.diagnostics)).modified;
+  }
   if (engine.catalog.packages.some(({ pipeline }) => pipeline?.register)) summary.indexed = indexedRunes(tree, engine);
   return { summary, tree, regions: state.regions, diagnostics: state.diagnostics, counters: [...state.counters] };
 }

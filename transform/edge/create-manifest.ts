@@ -1,3 +1,4 @@
+import { readDates } from "../compile/dates.ts";
 import type { SiteConfig } from "../config/types.ts";
 import type { Engine, EngineOptions } from "../contract/engine.ts";
 import type { OutputFile } from "../contract/output.ts";
@@ -79,7 +80,10 @@ export async function createManifest(whole: Source, options: EngineOptions): Pro
       // A host may serve the content folder as its root, with nothing beside it.
       const file = path[0] === "." || !listed.has(path) ? store(path, own, bytes) : own;
       if (!listed.has(path)) manifest.project!.files[path] = file;
-      else manifest.files[path] = { ...file, ...isMarkdownPath(path) ? await source.dates?.(path) : {} };
+      else {manifest.files[path] = {
+          ...file,
+          ...isMarkdownPath(path) ? await readDates(source, path, diagnostics) : {},
+        };}
     } catch (error) {
       const message = `Cannot read this file: ${messageOf(error)}`;
       diagnostics.push({ id: "file-unreadable", level: "error", file: path, line: 1, message });

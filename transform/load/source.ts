@@ -11,6 +11,8 @@ import { isPagePath } from "./paths.ts";
 export interface FileDates {
   created?: string;
   modified?: string;
+  /** Why they may be wrong, as when git cannot be run. A build shows it once, as a note. */
+  doubt?: string;
 }
 
 /** One commit to the content folder. */

@@ -4,6 +4,7 @@ import type { FileSystem } from "./file-system.ts";
 import { readAllCommits, readAllDates } from "./git-history.ts";
 import { locateFile, type SiteFolders } from "./locate-file.ts";
 import type { SiteSpec } from "./locate-site.ts";
+import { gitFault } from "./repository.ts";
 
 /** A larger file, such as a video, is streamed. */
 const LARGEST_READ = 2 ** 20;
@@ -24,7 +25,8 @@ export function diskSource(
   ));
   let history: Promise<Map<string, FileDates> | undefined> | undefined;
   let commits: Promise<Commit[] | undefined> | undefined;
-  // Without git, a site still builds.
+  let doubt: Promise<string | undefined> | undefined;
+  // Without git a site still builds, and its dates say why they are in doubt.
   const unavailable = (): undefined => undefined;
 
   function open(path: string): Response {
@@ -45,7 +47,12 @@ export function diskSource(
       const { birthtime, mtime } = disk.stat(disk.join(contentDir, path)) ?? {};
       // A copy of a file may keep the date of its last change, and so be born after that.
       const created = birthtime && mtime && birthtime < mtime ? birthtime : mtime;
-      return { created: created?.toISOString().slice(0, 10), modified: mtime?.toISOString().slice(0, 10) };
+      const fault = await (doubt ??= gitFault(disk, contentDir));
+      return {
+        created: created?.toISOString().slice(0, 10),
+        modified: mtime?.toISOString().slice(0, 10),
+        ...fault && { doubt: `${fault}. So pages are dated by their files' times, and have no history.` },
+      };
     },
     async commits() {
       commits ??= readAllCommits(disk.git, folders).catch(unavailable);
