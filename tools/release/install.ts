@@ -44,6 +44,11 @@ if (await deno(ROOT, ...args, "--version")) fail("Refrakt does not start with th
 const script = `#!/bin/sh
 deno=${quoted(Deno.execPath())}
 [ -x "$deno" ] || deno=deno
+# The permissions are for the folder that Deno starts in, so it must start in the project.
+case "$1 $2" in
+  "mcp --cwd") CDPATH= cd -- "$3" 2>/dev/null && shift 3 && set -- mcp "$@" ;;
+  "mcp --cwd="*) CDPATH= cd -- "\${2#--cwd=}" 2>/dev/null && shift 2 && set -- mcp "$@" ;;
+esac
 exec "$deno" ${args.map(quoted).join(" ")} "$@"
 `;
 Deno.mkdirSync(bin, { recursive: true });
@@ -52,6 +57,7 @@ await Deno.remove(join(bin, "refrakt")).catch(() => {});
 Deno.writeTextFileSync(join(bin, "refrakt"), script, { mode: 0o755 });
 if (Deno.build.os === "windows") {
   const words = [Deno.execPath(), ...args].map((word) => `"${word.replaceAll("%", "%%")}"`);
-  Deno.writeTextFileSync(join(bin, "refrakt.cmd"), `@${words.join(" ")} %*\r\n`);
+  const inProject = `@if "%~1 %~2"=="mcp --cwd" (setlocal & cd /d "%~3" && ${words.join(" ")} mcp & exit /b)`;
+  Deno.writeTextFileSync(join(bin, "refrakt.cmd"), `${inProject}\r\n@${words.join(" ")} %*\r\n`);
 }
 console.log(`Installed ${join(bin, "refrakt")}. Make sure that ${bin} is on your PATH.`);
