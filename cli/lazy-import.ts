@@ -4,10 +4,10 @@
 interface LazyModules {
   "build/build.ts": typeof import("./build/build.ts");
   "build/manifest.ts": typeof import("./build/manifest.ts");
+  "commands/mod.ts": typeof import("./commands/mod.ts");
   "dev/generated.ts": typeof import("./dev/generated.ts");
   "dev/on-disk.ts": typeof import("./dev/on-disk.ts");
   "dev/preview.ts": typeof import("./dev/preview.ts");
-  "disk/file-system.ts": typeof import("./disk/file-system.ts");
   "fmt/mod.ts": typeof import("./fmt/mod.ts");
   "import/mod.ts": typeof import("./import/mod.ts");
   "init/mod.ts": typeof import("./init/mod.ts");
@@ -25,6 +25,8 @@ interface LazyModules {
   "plugins/load-plugin.ts": typeof import("./plugins/load-plugin.ts");
   "project/migrate-config.ts": typeof import("./project/migrate-config.ts");
   "plugins/discover.ts": typeof import("./plugins/discover.ts");
+  "plugins/plan-plugin.ts": typeof import("./plugins/plan-plugin.ts");
+  "project/read-config.ts": typeof import("./project/read-config.ts");
   "project/site.ts": typeof import("./project/site.ts");
   "project/translations.ts": typeof import("./project/translations.ts");
   "reference/mod.ts": typeof import("./reference/mod.ts");

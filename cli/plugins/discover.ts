@@ -2,7 +2,6 @@ import type { Plugin } from "@refrakt/transform/command";
 import { messageOf } from "@refrakt/transform/text";
 import { lazyImport } from "../lazy-import.ts";
 import { CONFIG_FILE, findProject } from "../project/find.ts";
-import { VERSION } from "../version.ts";
 
 /** A plugin, and where it came from. */
 export interface DiscoveredPlugin extends Plugin {
@@ -10,15 +9,21 @@ export interface DiscoveredPlugin extends Plugin {
   source: "config" | "built-in";
 }
 
-async function planPlugin(): Promise<Plugin> {
-  return { version: VERSION, ...(await import("@refrakt/plan/cli-plugin")).default };
-}
+/** What a list of commands says of the built-in plugin, which is not worth loading it for. */
+export const PLAN_IN_BRIEF: Plugin = {
+  namespace: "plan",
+  description: "Keep a project's plan as Markdown.",
+  commands: [],
+};
 
 /** The plugins of the project that `cwd` is in, and a message for each that failed to load. */
 export async function discoverPlugins(
   cwd: string,
   ownCommands: readonly { name: string }[],
+  { inBrief = false } = {},
 ): Promise<{ plugins: DiscoveredPlugin[]; failures: string[] }> {
+  const planPlugin = async (): Promise<Plugin> =>
+    inBrief ? PLAN_IN_BRIEF : (await lazyImport("plugins/plan-plugin.ts")).planPlugin;
   const failures: string[] = [];
   const project = await findProject(cwd).catch((error) => {
     failures.push(`The plugins in ${CONFIG_FILE} are not loaded: ${messageOf(error).split("\n")[0]}`);

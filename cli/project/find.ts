@@ -12,11 +12,7 @@ export const CONFIG_FILE = "refrakt.config.json";
 /** Reads the project in a folder. A config with errors is a `CommandError`; its warnings come back with it. */
 export async function projectAt(root: string, cwd: string): Promise<ReadProject> {
   if (!existsSync(join(root, CONFIG_FILE))) return { root, config: { sites: {} }, warnings: [] };
-  const [{ readProject }, { disk }] = await Promise.all([
-    import("@refrakt/transform/project/read"),
-    lazyImport("disk/file-system.ts"),
-  ]);
-  return readProject(disk, join(root, CONFIG_FILE), cwd);
+  return (await lazyImport("project/read-config.ts")).readConfig(join(root, CONFIG_FILE), cwd);
 }
 
 /** The nearest folder at or above `cwd` that has a config, within the repository and what may be read. Else `cwd`. */
