@@ -43,8 +43,10 @@ export interface CommandContext {
   resolvePath(path: string): Promise<string>;
   /** An environment variable, or nothing if it is unset or may not be read. */
   env(name: string): string | undefined;
-  /** Tells the user something while the command runs. It is never part of the result. */
+  /** Tells the user something while the command runs. Over MCP, it comes beside the result, in `notices`. */
   notify(message: string): void;
+  /** All of standard input. It is absent over MCP, where that carries the protocol. */
+  stdin?(): Promise<Uint8Array>;
   /** The command line that runs this copy of Refrakt from a folder, as a task in its `deno.json` needs it. */
   launcher(root: string): Promise<string>;
   /** Builds a site into a folder. */
