@@ -4,7 +4,6 @@ import { uniqueDiagnostics } from "@refrakt/transform/text";
 import { join } from "@std/path";
 import { disk } from "../disk/file-system.ts";
 import { realPath, shownPath } from "../disk/paths.ts";
-import { denoConfig } from "../init/deno-config.ts";
 import { initProject } from "../init/mod.ts";
 import { type Detected, projectsBelow, type ToolName, TOOLS } from "./detect.ts";
 import { settleAddresses } from "./project/addresses.ts";
@@ -12,6 +11,7 @@ import { addConfig } from "./project/config.ts";
 import { addLayouts } from "./project/layouts.ts";
 import { NewProject } from "./project/new-project.ts";
 import { pageText } from "./project/pages.ts";
+import { addTasks } from "./project/tasks.ts";
 import { requireEmpty, writeProject } from "./project/write.ts";
 import { OldProject } from "./read/old-project.ts";
 import { type ImportReport, listDiagnostics, REPORT_FILE } from "./report.ts";
@@ -68,9 +68,7 @@ export async function importProject(
   // Hosts read this file, and it may hold patterns that the config cannot.
   if (old.isFile(join(root, "_redirects"))) project.bringAsset(join(root, "_redirects"), "public/_redirects");
   const { redirects } = addConfig(project, config);
-  // `deno fmt` damages Markdoc, and would move the lines that snippets name.
-  const tasks = { ...denoConfig(out), fmt: { exclude: ["content", "versions", "snippets", "public", "AGENTS.md"] } };
-  project.files.set("deno.json", `${JSON.stringify(tasks, null, 2)}\n`);
+  addTasks(project, out, config);
   const diagnostics = uniqueDiagnostics(old.notes.map((note) => ({ ...note, file: shown(note.file) })));
   if (diagnostics.length) project.files.set(REPORT_FILE, `${listDiagnostics(diagnostics)}\n`);
 

@@ -84,6 +84,18 @@ Deno.test("import follows no link out of the project, and no include in a circle
   assertEquals(data.diagnostics.map(({ id }) => id), ["import-include", "import-html", "import-file"]);
 });
 
+Deno.test("a site that was published below a path is built for there by its task", async () => {
+  const { project, config, notes } = await imported({
+    "mkdocs.yml": "site_name: A\nsite_url: https://example.com/kettle/\n",
+    "docs/index.md": "[B](/kettle/b/)\n",
+    "docs/b.md": "# B\n",
+  }, { builds: false });
+  assertStringIncludes(JSON.parse(project["deno.json"]).tasks.build, "build --base-url https://example.com/kettle/");
+  assertEquals([config.baseUrl, project["content/index.md"], notes], [undefined, "[B](./b.md)\n", [
+    "mkdocs.yml:2 setting",
+  ]]);
+});
+
 Deno.test("import reads files as editors save them", async () => {
   const { project, config } = await imported({
     "mkdocs.yml": "\uFEFFsite_name: Café\r\n",

@@ -9,7 +9,7 @@ import { iconRune } from "./icons.ts";
 import { GONE } from "./lines.ts";
 import { type Component, type Converter, rewriteTags } from "./tags.ts";
 
-const HAS_NO_TEXT = /^(script|style|link|meta|input|select|textarea|canvas|object|embed|noscript|head|map)$/;
+const HAS_NO_TEXT = /^(script|style|link|meta|input|select|textarea|canvas|object|embed|noscript|head|map|svg)$/;
 /** Attributes that change nothing for a reader. */
 const IDLE = /^(markdown|data-.*|border|frameborder|decoding|draggable|tabindex|key|v-pre|cell(padding|spacing))$/i;
 
@@ -44,7 +44,9 @@ function convertElement(element: Component, document: Document): ReturnType<Conv
   if (name === "iframe" && typeof props.src === "string") {
     return document.rune("embed", { url: document.link(props.src.replace(/^\/\//, "https://")), title: props.title });
   }
-  if (name === "svg" && body) return `![](${svgFile(source, document)})`;
+  // A picture cannot use shapes from elsewhere, and an icon with no size of its own would fill the line.
+  const isPicture = name === "svg" && body && !body.includes("<use") && (props.width || !element.inline);
+  if (isPicture) return `![](${svgFile(source, document)})`;
   if (/^[A-Z][a-z]|-/.test(element.name) && !HAS_NO_TEXT.test(name)) {
     return document.project.ownRune(element.name, props, element, document);
   }

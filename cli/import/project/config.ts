@@ -6,6 +6,7 @@ import { generatedPage } from "../read/pages.ts";
 import { type Fields, isFields } from "../read/values.ts";
 import { redirectsOf } from "./addresses.ts";
 import type { NewProject } from "./new-project.ts";
+import { publishedBelow } from "./tasks.ts";
 
 /** Without the parts that say nothing. */
 function tidy(value: unknown): unknown {
@@ -31,6 +32,7 @@ export function addConfig(project: NewProject, file: string): Required<Pick<Site
   const config = tidy({
     contentDir: "content",
     ...site.config,
+    baseUrl: publishedBelow(site.config) ? undefined : site.config.baseUrl,
     logo: typeof logo === "object"
       ? { ...logo, src: picture(logo.src), light: picture(logo.light), dark: picture(logo.dark) }
       : picture(logo),

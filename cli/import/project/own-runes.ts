@@ -106,7 +106,9 @@ export default defineRune({
   attributes: {${declared.length ? `\n${declared.join("")}  ` : ""}},
   transform({ body }, attributes, { render }) {
     const given = Object.entries(attributes).filter(([name, value]) => value !== undefined && !/^own-|^class/.test(name));
-    return h("${isInline ? "span" : "div"}", {}, given.map((entry) => [shown(entry), " "]), render(body));
+    return h("${
+    isInline ? "span" : "div"
+  }", {}, given.map((entry, index) => [index ? " · " : "", shown(entry), " "]), render(body));
   },${
     hasBody && !isInline
       ? `\n  css: \`.rf-${name} { padding-inline-start: 1rem; border-inline-start: 2px solid var(--rf-color-border); }\`,`

@@ -32,7 +32,9 @@ export const COMPONENTS: Components = {
       { title: markdownOf(props.title), body: markdownOf(props.description), href: textAt(props, "href") },
       document,
     ),
-  LinkButton: ({ props, body = "" }) => `[${body.replace(/\s+/g, " ")}](${destination(textAt(props, "href") ?? "")})`,
+  // Buttons in a row become a list.
+  LinkButton: ({ props, body = "", inline }) =>
+    `${inline ? "" : "- "}[${body.replace(/\s+/g, " ")}](${destination(textAt(props, "href") ?? "")})`,
   Badge: ({ props }, document) => badge(markdownOf(props.text) ?? "", props.variant, document),
   Icon: ({ props }, document) => iconBefore(props.name, document).trim(),
   // A tree of files is a nested list already.
