@@ -24,7 +24,10 @@ const OTHER_ENDINGS: Record<string, Format> = { tab: "tsv", txt: "csv", jsonc: "
 const MOST_SHOWN = 500_000;
 
 type Loaded = (Sheet & { garbled?: FileFault }) | FileFault;
-type Context = Pick<RuneContext<"missing", Loaded>, "loaded" | "node" | "warn" | "words" | "config" | "parent">;
+type Context = Pick<
+  RuneContext<"missing", Loaded>,
+  "page" | "loaded" | "node" | "warn" | "words" | "config" | "parent"
+>;
 
 async function loadSheet(
   options: { src: string; format?: Format } & CsvOptions & RecordOptions,
