@@ -9,6 +9,7 @@ export { headingsAsRunes, itemAsRune, listRuns } from "./entries.ts";
 export { entityAddress } from "./entity-address.ts";
 export { type Fact, facts, factsPart } from "./facts.ts";
 export { strokeIcon } from "./icons.ts";
+export { leftOut, picturesIn, reportLeftOut } from "./left-out.ts";
 export { DASH, firstLine, lineText, splitLine, takeElement, trimLine } from "./line.ts";
 export { linkTerms, termHref } from "./link-terms.ts";
 export { keepingOrder, textThenMedia } from "./media-zone.ts";
@@ -31,6 +32,7 @@ export {
 } from "./runs.ts";
 export { samplePicture } from "./samples.ts";
 export { takeSchemas } from "./schemas.ts";
+export { sliceText } from "./slice-text.ts";
 export { layoutOf, split, splitLayout, splitPart, type SplitValues } from "./split.ts";
 export { tabSet, tabSetPart } from "./tab-set.ts";
 export { indexTerms, type Term, type TermIndex, termNamed } from "./term-index.ts";

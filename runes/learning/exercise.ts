@@ -12,7 +12,7 @@ import {
   type Rune,
   type RuneContext,
 } from "@refrakt/transform";
-import { levelOf } from "../kit/mod.ts";
+import { levelOf, reportLeftOut } from "../kit/mod.ts";
 import { DIFFICULTY, DIFFICULTY_WORDS } from "./difficulty.ts";
 import { css } from "./exercise.css.ts";
 import { hasTick } from "./question-options.ts";
@@ -64,6 +64,7 @@ export const exercise: Rune = defineRune({
     ];
     const worth = points !== undefined &&
       (points === 1 ? words.point : words.points).replace("{points}", String(points));
+    for (const { heading } of hints) reportLeftOut(render(inlineNodes(heading)), [], heading, context);
     const clues = hints.flatMap(({ nodes }) => readHints(nodes, context));
     return createComponentRenderable({
       tag: "article",

@@ -1,4 +1,5 @@
 import { type Child, type Element, findAll, h, isElement, runeOf, textOf } from "@refrakt/transform";
+import { leftOut } from "../kit/mod.ts";
 
 /** The words of a comparison's table. */
 export interface TableWords {
@@ -35,6 +36,9 @@ export function comparisonTable(columns: Element[], showLabels: boolean, words: 
       const value = { ...row.children[1] as Element, name: "div" };
       // A tick with no label in sight would say nothing.
       if (!showLabels && row.props!.isBare) value.children.push(textOf(label));
+      // Rows share the first one's label, so the pictures and links of another go in its cell.
+      const extras = leftOut([row.children[0]], [label]);
+      if (extras.length) value.children.push(h("p", {}, extras.map((element) => [element, " "])));
       return cell(column, [value], row);
     });
     return h("tr", {}, labelCell("row", label.children), cells);

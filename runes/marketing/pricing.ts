@@ -9,9 +9,10 @@ import {
   type Rune,
   runeOf,
   type Section,
+  textOf,
 } from "@refrakt/transform";
 import type { Offer, Product } from "schema-dts";
-import { preamble, preamblePart, takePreamble, takeSchemas, valueText } from "../kit/mod.ts";
+import { picturesIn, preamble, preamblePart, sliceText, takePreamble, takeSchemas, valueText } from "../kit/mod.ts";
 import { priceOffers, splitPeriod } from "./offer.ts";
 import { css, tierCss } from "./pricing.css.ts";
 import { OPENING } from "./section.ts";
@@ -120,7 +121,7 @@ export const tier: Rune = defineRune({
     const written = attributes.price ?? attributes.priceMonthly;
     const [main, period] = splitPeriod(written ?? "");
     const [heading] = render(node.slots.heading);
-    const [title, formatted] = isElement(heading) ? cutHeading(heading, name, Boolean(written)) : [h("p", {}, name)];
+    const [title, formatted] = isElement(heading) ? cutHeading(heading) : [h("p", {}, name)];
     const content = render(body);
     const button = content.map(loneLink).findLast(Boolean);
     if (button) button.attributes.class = featured ? "rf-button rf-button--primary" : "rf-button";
@@ -131,7 +132,7 @@ export const tier: Rune = defineRune({
       schema: { "@type": "Offer", name } satisfies Offer,
       children: [
         h("div", { ref: "header" }, title, featured && h("p", { ref: "badge" }, words.featured)),
-        written &&
+        (written || formatted) &&
         h("p", { ref: "price" }, formatted ?? [main, period && h("span", { ref: "period" }, period)]),
         content,
       ],
@@ -143,15 +144,17 @@ export const tier: Rune = defineRune({
   css: tierCss,
 });
 
-/** Cuts a heading at its dash, keeping the formatting on both sides unless the dash is inside it. */
-function cutHeading(heading: Element, name: string, isPriced: boolean): [title: Element, price?: Child[]] {
+/** Cuts a heading at its dash, keeping the formatting on both sides. A price that is plain text is not given back. */
+function cutHeading(heading: Element): [title: Element, price?: Child[]] {
   const { children } = heading;
-  const at = children.findIndex((child) => typeof child === "string" && PRICE.test(child));
-  if (at < 0) return [isPriced ? { ...heading, children: [name] } : heading];
-  const [before, after] = String(children[at]).split(PRICE);
-  const price = [after, ...children.slice(at + 1)];
-  const title = { ...heading, children: [...children.slice(0, at), before] };
-  return [title, price.some((child) => isElement(child)) ? price : undefined];
+  const dash = PRICE.exec(textOf(children));
+  if (!dash) return [heading];
+  const start = dash.input.length - dash[1].length;
+  const price = [...picturesIn(sliceText(children, dash.index, start)), ...sliceText(children, start, Infinity)];
+  return [
+    { ...heading, children: sliceText(children, 0, dash.index) },
+    price.some((child) => isElement(child)) ? price : undefined,
+  ];
 }
 
 function loneLink(block: Child): Element | undefined {

@@ -16,8 +16,7 @@ import {
   tagNode,
   textOf,
 } from "@refrakt/transform";
-import { langOf, valueText } from "../../kit/mod.ts";
-import { sliceText } from "./slice-text.ts";
+import { langOf, picturesIn, reportLeftOut, sliceText, valueText } from "../../kit/mod.ts";
 
 const ESTIMATE = /\s*\((estimated?|est\.?)\)\s*$/i;
 
@@ -81,7 +80,13 @@ export const budgetLineItem: Rune = defineRune({
         level: /\d/.test(text) ? "warning" : "note",
       });
     }
-    const label = found ? [sliceText(line, 0, found.end), sliceText(line, found.to, Infinity)] : line;
+    const label = found
+      ? [
+        sliceText(line, 0, found.end),
+        picturesIn(sliceText(line, found.end, found.from)),
+        sliceText(line, found.to, Infinity),
+      ]
+      : line;
     return createComponentRenderable({
       properties: {
         value: found?.value,
@@ -106,13 +111,18 @@ export const budgetCategory: Rune = defineRune({
     estimate: { type: "boolean", default: false, description: "Marks its amounts as estimates." },
   },
   words: { estimate: "Estimate" },
-  transform({ body }, { label, estimate }, { node, render, words }) {
+  transform({ body }, { label, estimate }, context) {
+    const { node, render, words } = context;
     const { heading } = node.slots;
     const title = (heading ? render(heading)[0] : h("p", {}, label)) as Element;
     const struck = findAll(title, ({ name }) => name === "s");
     for (const element of struck) element.name = "span";
     const marked = textOf(title).search(ESTIMATE);
-    if (marked >= 0) title.children = sliceText(title.children, 0, marked);
+    if (marked >= 0) {
+      const written = title.children;
+      title.children = [...sliceText(written, 0, marked), ...picturesIn(sliceText(written, marked, Infinity))];
+      reportLeftOut(written, title.children, node, context);
+    }
     title.attributes["data-name"] = "label";
     const isEstimate = estimate || marked >= 0 || struck.length > 0;
     const items = render(withLineItems(body));

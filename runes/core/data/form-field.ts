@@ -10,8 +10,8 @@ import {
   type Rune,
   textOf,
 } from "@refrakt/transform";
+import { picturesIn, reportLeftOut, sliceText } from "../../kit/mod.ts";
 import { autocompleteOf, FIELD_TYPES, type FieldType, inferType, readModifiers } from "./form-label.ts";
-import { sliceText } from "./slice-text.ts";
 
 /** More choices than this go in a menu. */
 const MOST_RADIOS = 4;
@@ -42,12 +42,19 @@ export const formField: Rune = defineRune({
     options: { type: "list", description: "The choices, for a select, radio buttons or checkboxes." },
   },
   words: { optional: "optional", choose: "Choose one" },
-  transform({ body }, attributes, { node, render, renderInside, id: makeId, warn, words }) {
+  transform({ body }, attributes, context) {
+    const { node, render, renderInside, id: makeId, warn, words } = context;
     const { slots } = node;
     const line = slots.label ? render(inlineNodes(slots.label)) : [attributes.name ?? ""];
     const box = /^\[([ xX])\]\s+/.exec(textOf(line));
     const modifiers = readModifiers(textOf(line));
-    const label = sliceText(line, box?.[0].length ?? 0, modifiers.end);
+    const start = box?.[0].length ?? 0;
+    const label = [
+      ...picturesIn(sliceText(line, 0, start)),
+      ...sliceText(line, start, modifiers.end),
+      ...picturesIn(sliceText(line, modifiers.end, Infinity)),
+    ];
+    reportLeftOut(line, label, node, context);
     const text = valueOf(label);
     if (!text) warn("This field has no label.", { hint: "Give its list item some text, or its tag a name." });
 
@@ -59,6 +66,8 @@ export const formField: Rune = defineRune({
     if (hasChoices !== options.length > 0) {
       warn(`The ${type} field "${text}" ${hasChoices ? "has no choices" : "cannot show its choices"}.`);
     }
+    // A menu holds nothing but text.
+    if (type === "select") slots.options?.children.forEach((item, at) => reportLeftOut(options[at], [], item, context));
     const required = attributes.required ?? modifiers.required ?? type !== "checkbox";
     const name = modifiers.name ?? (kebabCase(text.toLowerCase()) || "field");
     const id = makeId("field");

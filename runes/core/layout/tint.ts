@@ -2,12 +2,14 @@ import {
   defineRune,
   didYouMean,
   h,
+  inlineNodes,
   type Node,
   plainText,
   type Rune,
   type RuneContext,
   type Tint,
 } from "@refrakt/transform";
+import { reportLeftOut } from "../../kit/mod.ts";
 import { isColour } from "./is-colour.ts";
 
 const TOKENS = ["background", "surface", "primary", "secondary", "accent", "border"];
@@ -32,6 +34,9 @@ export const tint: Rune = defineRune({
     let scheme = colours.light;
     for (const node of body) {
       const heading = node.type === "heading" ? /^(light|dark)\b/i.exec(plainText(node))?.[1].toLowerCase() : undefined;
+      for (const line of heading ? [node] : node.type === "list" ? node.children : []) {
+        reportLeftOut(context.render(inlineNodes(line)), [], line, context);
+      }
       if (heading) scheme = heading === "dark" ? colours.dark : colours.light;
       else if (node.type === "list") {
         for (const item of node.children) Object.assign(scheme, readColour(item, context));
