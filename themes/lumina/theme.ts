@@ -1,5 +1,6 @@
 /**
- * Lumina without the Lucide icons or those of brands, for small bundles.
+ * The smallest Lumina, for an edge handler or for single documents. It cannot build a search index, and a handler takes
+ * that from the manifest.
  * @module
  */
 import type { Theme } from "@refrakt/transform";
@@ -20,7 +21,6 @@ import { layouts } from "./layouts.ts";
 import { css as print } from "./print.css.ts";
 import { css as prose } from "./prose.css.ts";
 import { css as scrolling } from "./scrolling.css.ts";
-import { search, searchFiles } from "./search/mod.ts";
 import { searchPart } from "./search/open.behavior.ts";
 import { css as surface } from "./surface.css.ts";
 import { css as tokens } from "./tokens.css.ts";
@@ -34,7 +34,7 @@ function compact(css: string): string {
   );
 }
 
-/** The default theme, with no icons but its own. */
+/** The default theme, with no icons but its own and no code for search. */
 export const lumina: Theme = {
   name: "lumina",
   css: compact([tokens, prose, surface, header, sidebar, page, outline, pageTools, scrolling, print].join("")),
@@ -45,8 +45,9 @@ export const lumina: Theme = {
   words,
   parts: [framePart, bannerPart, editionsPart, codePart, emphasisPart, entrancePart, searchPart],
   beforePaint: restoreScheme,
-  search,
-  files: searchFiles,
+  files: {
+    "search.js": () => Promise.reject(new Error('"@refrakt/themes/edge" has no search. Build with "@refrakt/themes".')),
+  },
   icons: { lumina: glyphs },
   loadIcon: (name) => Promise.resolve(name.startsWith("brand/") ? glyphs.website : undefined),
   tints: {
