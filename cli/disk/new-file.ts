@@ -12,11 +12,11 @@ export function isTaken(path: string): boolean {
 }
 
 /** Writes a file and its folders, and gives false if the path is taken. A failure leaves no part of a file. */
-export function createFile(path: string, text: string): boolean {
+export function createFile(path: string, body: string | Uint8Array): boolean {
   if (isTaken(path)) return false;
   Deno.mkdirSync(dirname(path), { recursive: true });
   try {
-    Deno.writeTextFileSync(path, text, { createNew: true });
+    Deno.writeFileSync(path, typeof body === "string" ? new TextEncoder().encode(body) : body, { createNew: true });
     return true;
   } catch (error) {
     if (error instanceof Deno.errors.AlreadyExists) return false;

@@ -4,7 +4,7 @@ import { uniqueDiagnostics } from "@refrakt/transform/text";
 import { join } from "@std/path";
 import { disk } from "../disk/file-system.ts";
 import { realPath, shownPath } from "../disk/paths.ts";
-import { initProject } from "../init/mod.ts";
+import { initProject, supportFiles } from "../init/mod.ts";
 import { type Detected, projectsBelow, type ToolName, TOOLS } from "./detect.ts";
 import { settleAddresses } from "./project/addresses.ts";
 import { addConfig } from "./project/config.ts";
@@ -24,8 +24,6 @@ import { starlight } from "./tools/starlight/mod.ts";
 import { vitepress } from "./tools/vitepress/mod.ts";
 
 const READERS: Record<ToolName, Tool> = { mkdocs, docusaurus, vitepress, starlight, mdbook, gitbook };
-/** What `init` adds to a project that has its content. */
-const INIT_FILES = [".gitignore", "AGENTS.md"];
 
 export interface ImportInput {
   project: string;
@@ -79,7 +77,7 @@ export async function importProject(
     written: !input.dryRun,
     pages: site.pages.length,
     redirects: Object.keys(redirects).length,
-    files: [...project.files.keys(), ...INIT_FILES].sort(),
+    files: [...project.files.keys(), ...supportFiles(out)].sort(),
     runes: Object.fromEntries(project.runes),
     diagnostics,
     next: [],

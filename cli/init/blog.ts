@@ -13,11 +13,19 @@ function hills(sky: string, far: string, near: string, sun: number): string {
 
 const LAYOUT = `{% layout %}
 {% region name="header" %}
-- [Posts](/)
+- [Posts](/posts)
+- [Tags](/posts/tags)
 - [About](/about)
 {% /region %}
 
 {% region name="footer" %}
+{% nav layout="strip" label="Footer" %}
+- [All posts](/posts)
+- [Tags](/posts/tags)
+- [About](/about)
+- [Feed](/posts/feed.xml)
+{% /nav %}
+
 Built with Refrakt. This footer and the header are in \`content/_layout.md\`.
 {% /region %}
 {% /layout %}
@@ -28,13 +36,13 @@ title: Notes from the long way round
 description: Walks, suppers and things learned slowly.
 ---
 
-{% hero spacing="flush" %}
+{% hero align="left" spacing="flush" %}
 # Notes from the long way round
 
 Walks, suppers and things learned slowly. Each file in \`content/posts\` is a post, and appears below.
 {% /hero %}
 
-{% blog folder="/posts" layout="grid" width="wide" spacing="flush" %}
+{% blog folder="/posts" layout="grid" limit=6 width="wide" spacing="flush" %}
 ## Latest posts
 {% /blog %}
 `;
@@ -48,14 +56,15 @@ description: Who writes here, and why.
 
 Tell your readers who you are and what you write about. This page is \`content/about.md\`.
 
-The site's name and colours are in \`refrakt.config.json\`.
+The site's name, logo and colour are in \`refrakt.config.json\`.
 `;
 
 const FIRST = `---
 title: How to write a post
 description: One file, a title and a date are all it takes.
 date: 2025-03-21
-tags: [writing]
+author: Alice
+tags: [Writing]
 image: ./dawn.svg
 ---
 
@@ -63,15 +72,19 @@ image: ./dawn.svg
 
 Add a file to \`content/posts\`, and start it like this:
 
-\`\`\`yaml
+\`\`\`yaml title="content/posts/my-first-post.md"
 ---
 title: My first post
 description: One line for the front page.
 date: 2025-04-01
+author: Alice
+tags: [Walks]
+image: ./cover.jpg
 ---
 \`\`\`
 
-The front page lists posts by date, the newest first.
+The front page lists posts by date, the newest first. Each tag and each author gets a page, and the
+[feed](/posts/feed.xml) carries the whole text.
 
 {% hint title="Not ready yet?" %}
 Add \`draft: true\`. The post then shows while you write, and stays out of the published site.
@@ -82,7 +95,8 @@ const WALK = `---
 title: The ridge path
 description: Nine miles, and a reason to go slowly.
 date: 2025-03-09
-tags: [walks]
+author: Alice
+tags: [Walks, Weekends]
 image: ./noon.svg
 ---
 
@@ -102,7 +116,8 @@ const SOUP = `---
 title: Soup for a cold evening
 description: A recipe that search engines can read too.
 date: 2025-02-16
-tags: [food]
+author: The Cook
+tags: [Food, Weekends]
 image: ./dusk.svg
 ---
 
@@ -127,17 +142,28 @@ Inside \`recipe\`, the bullet list is the ingredients and the numbered list is t
 {% /recipe %}
 `;
 
+const ARCHIVE = `---
+title: All posts
+description: Every post, the newest first.
+---
+
+# All posts
+
+{% blog folder="." perPage=10 /%}
+`;
+
 /** A blog, with its posts listed on the front page. */
 export const blog: Template = {
   config: {
     description: "Walks, suppers and things learned slowly.",
-    routeRules: [{ pattern: "posts/*", layout: "blog-article" }],
-    tokens: { "color-primary": { light: "#b0400f", dark: "#ffab7d" } },
+    brandColor: "#b0400f",
+    social: ["/posts/feed.xml"],
   },
   content: {
     "_layout.md": LAYOUT,
     "index.md": HOME,
     "about.md": ABOUT,
+    "posts/index.md": ARCHIVE,
     "posts/how-to-write-a-post.md": FIRST,
     "posts/the-ridge-path.md": WALK,
     "posts/lentil-soup.md": SOUP,

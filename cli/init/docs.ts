@@ -1,6 +1,10 @@
 import { logo, type Template } from "./template.ts";
 
 const LAYOUT = `{% layout %}
+{% region name="banner" %}
+This banner is in \`content/_layout.md\`. [Make the site your own](/getting-started).
+{% /region %}
+
 {% region name="nav" %}
 {% nav %}
 ## Start here
@@ -60,25 +64,40 @@ Say here, in a sentence, what your project does and who it is for. This page is 
 
 const START = `---
 title: Getting started
-description: Make this site your own in three steps.
+description: Make this site your own in four steps.
+redirectFrom: [/start]
 ---
 
 # Getting started
 
-Keep \`deno task dev\` running. The browser reloads each time you save.
+Keep this running. The browser reloads each time you save.
+
+\`\`\`console
+$ deno task dev
+\`\`\`
 
 {% steps %}
 ## Name the site
 
-Open \`refrakt.config.json\`, and set the name and the accent colour.
+Set the name and one colour. Links and buttons get shades of it that are easy to read in light and dark.
 
-\`\`\`json title="refrakt.config.json"
+\`\`\`json title="refrakt.config.json" del={4} ins={5}
 {
   "site": {
     "siteName": "Field guide",
-    "tokens": { "color-primary": { "light": "#0b6b58", "dark": "#5fd4b8" } }
+    "brandColor": "#4f46d8",
+    "brandColor": "#0b8068",
+    "logo": "/logo.svg"
   }
 }
+\`\`\`
+
+## Link the repository
+
+Add \`repoUrl\` beside them. The header then links to it, and each page gets "Edit this page".
+
+\`\`\`json
+"repoUrl": "https://github.com/you/field-guide"
 \`\`\`
 
 ## Add a page
@@ -98,6 +117,7 @@ See what a page can hold in [Writing pages](./guides/writing.md).
 const WRITING = `---
 title: Writing pages
 description: Markdown, and the runes that give it a meaning.
+sidebar: { badge: New }
 ---
 
 # Writing pages
@@ -124,6 +144,26 @@ Back up your data before you upgrade.
 \`\`\`
 {% /tabs %}
 
+## Code
+
+Options after the language add a title, number the lines and mark what matters.
+
+\`\`\`js title="retry.js" linenumbers {2} "attempts"
+export function retry(task) {
+  const attempts = task.attempts ?? 5;
+  return run(task, attempts);
+}
+\`\`\`
+
+## Diagrams
+
+A \`mermaid\` block is drawn when the site is built, so readers load no script for it.
+
+\`\`\`mermaid
+flowchart LR
+  Write --> Check --> Publish
+\`\`\`
+
 ## Questions
 
 In \`accordion\`, each heading is a question. Search engines get them as structured data.
@@ -141,16 +181,28 @@ Put \`draft: true\` in its front matter. It then shows only while you write.
 
 const PUBLISHING = `---
 title: Publishing
-description: Build the site, and put it on any static host.
+description: Put the site on GitHub Pages, or on any static host.
 ---
 
 # Publishing
 
-Set \`baseUrl\` in \`refrakt.config.json\` to the site's address, then build it and upload \`dist\`.
+## GitHub Pages
 
-\`\`\`shell
-deno task build
+1. Push this folder to a repository on GitHub.
+2. In the repository's settings, under **Pages**, set the source to **GitHub Actions**.
+3. Push again. \`.github/workflows/pages.yml\` builds the site and publishes it.
+
+## Any other host
+
+Build the site for its address, and upload \`dist\`.
+
+\`\`\`console
+$ deno task build --strict --base-url https://example.com/
 \`\`\`
+
+Set \`"socialCards": true\` in \`refrakt.config.json\` to give each page a picture for when its link is shared.
+
+## Tasks
 
 | Task | What it does |
 |---|---|
@@ -164,6 +216,8 @@ deno task build
 export const docs: Template = {
   config: {
     description: "Guides and reference.",
+    brandColor: "#4f46d8",
+    lastUpdated: true,
     routeRules: [{ pattern: "**", layout: "docs" }],
   },
   content: {

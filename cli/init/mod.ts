@@ -4,7 +4,7 @@ import { existsSync } from "@std/fs";
 import { basename, join } from "@std/path";
 import { createFile, isTaken } from "../disk/new-file.ts";
 import { isWithin, shownPath } from "../disk/paths.ts";
-import { quoted } from "../launcher.ts";
+import { carriesCopy, quoted, UNPACK_SCRIPT } from "../launcher.ts";
 import { ownFolder } from "../permissions.ts";
 import { CONFIG_FILE } from "../project/find.ts";
 import { agentsFile } from "./agents.ts";
@@ -12,6 +12,8 @@ import { blog } from "./blog.ts";
 import { denoConfig } from "./deno-config.ts";
 import { docs } from "./docs.ts";
 import { landing } from "./landing.ts";
+import { ARCHIVE, pack, UNPACK } from "./packed-copy.ts";
+import { pagesWorkflow, repositoryTop, WORKFLOW_FILE } from "./workflow.ts";
 
 const TEMPLATES = { docs, landing, blog };
 
@@ -31,6 +33,11 @@ export interface InitResult {
 
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
+/** The files that `init` adds to a project that has its content, its config and its tasks. */
+export function supportFiles(root: string): string[] {
+  return [".gitignore", "AGENTS.md", WORKFLOW_FILE, ...carriesCopy(root) ? [UNPACK_SCRIPT, ARCHIVE] : []];
+}
+
 /** Writes those files of a new project that are missing. */
 export async function initProject({ template, dir }: InitInput, context: CommandContext): Promise<InitResult> {
   const root = await context.resolvePath(dir);
@@ -43,8 +50,8 @@ export async function initProject({ template, dir }: InitInput, context: Command
     }
   }
   const result: InitResult = { created: [], kept: [], notes: [], next: [] };
-  const add = (name: string, text: string): boolean => {
-    const isNew = createFile(join(root, name), text);
+  const add = (name: string, body: string | Uint8Array): boolean => {
+    const isNew = createFile(join(root, name), body);
     result[isNew ? "created" : "kept"].push(shown(name));
     return isNew;
   };
@@ -62,10 +69,19 @@ export async function initProject({ template, dir }: InitInput, context: Command
   const own = ownFolder();
   const tasks = json(denoConfig(root));
   const denoFile = isTaken(join(root, "deno.jsonc")) ? "deno.jsonc" : "deno.json";
-  if (!add(denoFile, tasks)) {
-    result.notes.push(`Add what ${shown(denoFile)} lacks of these settings:\n\n${tasks.trimEnd()}`);
-  } else if (own && !isWithin(own, root)) {
-    result.notes.push(`The tasks run Refrakt from ${own}. On another machine, change the "refrakt" task in deno.json.`);
+  if (add(denoFile, tasks) || hasOurTasks(root, denoFile)) {
+    if (own && carriesCopy(root)) {
+      add(UNPACK_SCRIPT, UNPACK);
+      if (add(ARCHIVE, await pack(own))) {
+        result.notes.push(`Commit ${shown("vendor")}. It holds the copy of Refrakt that the tasks run on any machine.`);
+      }
+    }
+    const top = repositoryTop(root) ?? root;
+    if (add(WORKFLOW_FILE, pagesWorkflow(root, top)) && top !== root) {
+      result.notes.push(`GitHub looks for workflows at the top of the repository, so move ${shown(".github")} there.`);
+    }
+  } else {
+    result.notes.push(`Add what ${shown(denoFile)} lacks of these settings, and run init again:\n\n${tasks.trimEnd()}`);
   }
   if (!add(".gitignore", "dist/\n.refrakt/\nnode_modules/\n")) {
     result.notes.push(`Make sure that ${shown(".gitignore")} lists dist/.`);
@@ -78,6 +94,13 @@ export async function initProject({ template, dir }: InitInput, context: Command
   // Someone who installed with npm may have no Deno of their own.
   result.next.push(own && /[\\/]node_modules[\\/]/.test(own) ? npmCommand(own, root) : "deno task dev");
   return result;
+}
+
+/** With other tasks, the workflow would fail or publish something else. */
+function hasOurTasks(root: string, denoFile: string): boolean {
+  const path = join(root, denoFile);
+  const text = existsSync(path, { isFile: true }) ? Deno.readTextFileSync(path) : "";
+  return text.includes("refrakt build") && (!carriesCopy(root) || text.includes(UNPACK_SCRIPT));
 }
 
 function npmCommand(own: string, root: string): string {
