@@ -46,6 +46,7 @@ export {
 export type { Alternate, Alternates, NavEntry, SiteIndex } from "./contract/site-index.ts";
 export type { Heading, PageInfo, PageSummary } from "./contract/summary.ts";
 export type { Layout, LayoutPage, SearchIndexer, Theme } from "./contract/theme.ts";
+export type { Translations, Words } from "./contract/translations.ts";
 export { type Clause, readFilter } from "./link/query-filter.ts";
 export type { Frontmatter } from "./load/frontmatter.ts";
 export { packageFile } from "./load/package-file.ts";
@@ -59,6 +60,7 @@ export { type DocumentOptions, renderDocument, type RenderedDocument } from "./s
 export { loadContent, type Site } from "./site/load-content.ts";
 export { formatDay, parseDay } from "./text/dates.ts";
 export { type Diagnostic, formatDiagnostic } from "./text/diagnostic.ts";
+export { fillWord, pluralForms } from "./text/fill-word.ts";
 export { type Language, languageOf } from "./text/language.ts";
 export { kebabCase, lookup } from "./text/names.ts";
 export { didYouMean } from "./text/suggest.ts";

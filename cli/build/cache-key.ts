@@ -8,13 +8,14 @@ import { digest } from "./digest.ts";
 import { sourceStampOf } from "./files.ts";
 
 /** The fingerprint of all that pages depend on besides the content: settings, styles, the project's code and ours. */
-export function cacheKey(site: SiteSpec, { config, drafts, styles, fonts, packages, theme }: EngineOptions): string {
+export function cacheKey(site: SiteSpec, options: EngineOptions): string {
+  const { config, drafts, styles, fonts, packages, theme, translations } = options;
   const added = packages.filter(({ specifier, name }) =>
     name === "local" || (specifier && !specifier.includes("@refrakt"))
   );
   return digest(describe([
     [VERSION, Deno.version.deno, ownSources()],
-    [config, drafts, styles, fonts?.css],
+    [config, drafts, styles, fonts?.css, translations],
     // What a module read as it loaded, such as a style sheet, is in these and not in its source.
     [added, config?.theme && theme],
     [...localModules(site)],

@@ -44,10 +44,11 @@ export function tokensOf({ tokens, modes }: Pick<ThemeObject, "tokens" | "modes"
 /** Its keys start with a package's name, as in `core.toc.title`, or with `layout` or `behavior` for a theme's words. */
 function wordsOf(strings: NonNullable<WrittenSite["strings"]>): Record<string, string> {
   return Object.fromEntries(
-    Object.entries(strings).map(([key, value]) => [
-      key.replace(/^(layout|behavior)\.|^[\w-]+\.(?=.+\.)/, ""),
-      typeof value === "string" ? value : value.other,
-    ]),
+    Object.entries(strings).flatMap(([written, value]) => {
+      const key = written.replace(/^(layout|behavior)\.|^[\w-]+\.(?=.+\.)/, "");
+      const forms = Object.entries(typeof value === "string" ? { other: value } : value);
+      return forms.map(([form, text]) => [form === "other" ? key : `${key}.${form}`, String(text)]);
+    }),
   );
 }
 

@@ -112,7 +112,7 @@ export const SITE_FIELDS: Record<string, JsonSchema> = {
   strings: {
     ...table("Another name for words.", {
       type: ["string", "object"],
-      properties: { other: text("The plural form, which is used for any count.") },
+      properties: { other: text("The form for any count that has none of its own, such as one or few.") },
       required: ["other"],
     }),
     examples: [{ search: "Find" }],

@@ -10,6 +10,7 @@ import type { FinishContext, LoadContext } from "./rune-context.ts";
 import type { Behavior, Rune } from "./rune.ts";
 import type { SiteIndex } from "./site-index.ts";
 import type { PageSummary } from "./summary.ts";
+import type { Translations } from "./translations.ts";
 
 /** A rune in refrakt.md's package shape. What is set here is laid over the rune's own. */
 export interface RunePackageEntry {
@@ -95,6 +96,8 @@ export interface RunePackage {
   fixtures?: Record<string, string>;
   /** Notes on the package as a whole, for the prompt that `refrakt write` gives a model. */
   prompt?: string;
+  /** Its runes' words in other languages. It may also translate the words of other packages and of the theme. */
+  translations?: Translations;
   pipeline?: PackagePipelineHooks;
   /** Loads the emoji for each code, such as `tada` for `:tada:`. It is called only for a page that may have one. */
   emoji?(): Promise<Readonly<Record<string, string>>>;

@@ -5,6 +5,7 @@ import type { OutputFile } from "./output.ts";
 import type { Files, Part } from "./rune.ts";
 import type { SiteIndex } from "./site-index.ts";
 import type { PageSummary } from "./summary.ts";
+import type { Translations } from "./translations.ts";
 
 /** What a layout arranges. */
 export interface LayoutPage {
@@ -54,6 +55,8 @@ export interface Theme {
   regions?: readonly string[];
   /** The words it writes. The engine also reads `notFound`, `notFoundText`, `home` and `redirect`. */
   words?: Record<string, string>;
+  /** Its words in other languages. */
+  translations?: Translations;
   parts?: readonly Part[];
   files?: Files;
   /** Runs before the page is first painted. Like a behavior, it must be self-contained. */

@@ -1,3 +1,4 @@
+import { withTranslations } from "../catalog/translations.ts";
 import { readDates } from "../compile/dates.ts";
 import type { SiteConfig } from "../config/types.ts";
 import type { Engine, EngineOptions } from "../contract/engine.ts";
@@ -35,7 +36,7 @@ export interface ManifestResult {
 
 /** Checks a whole site, and describes it for a handler. */
 export async function createManifest(whole: Source, options: EngineOptions): Promise<ManifestResult> {
-  const engine = createEngine({ ...withSourceSettings(options, whole), drafts: false });
+  const engine = createEngine({ ...await withTranslations(withSourceSettings(options, whole)), drafts: false });
   const source = withoutExcluded(whole, engine.config);
   const { summaries, pageCount, runes, generated, pictures, uses, diagnostics } = await surveySite(engine, source);
   const preferred = Object.values(engine.config.runes?.prefer ?? {});

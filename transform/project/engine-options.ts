@@ -1,3 +1,4 @@
+import { withTranslations } from "../catalog/translations.ts";
 import { basePathOf } from "../config/base-path.ts";
 import { builtInName, findExport } from "../config/specifiers.ts";
 import type { SiteConfig } from "../config/types.ts";
@@ -25,7 +26,7 @@ export async function resolveEngineOptions(config: SiteConfig, host: ProjectHost
     }
   }));
   const { theme, sheets } = await loadTheme(config.theme, host);
-  return {
+  return withTranslations({
     config: await withPresets(config),
     packages,
     absentRunes: absentRunes(host.packages, packages),
@@ -39,7 +40,7 @@ export async function resolveEngineOptions(config: SiteConfig, host: ProjectHost
       [...packages.flatMap(behaviorsOfPackage), ...behaviorsOfTheme(theme)],
       [...host.packages.flatMap(behaviorsOfPackage), ...behaviorsOfTheme(host.theme)],
     ),
-  };
+  });
 }
 
 /** A theme with no layouts of its own is laid over the default one. */
@@ -66,6 +67,7 @@ async function loadTheme(
     ...partial,
     ...Object.fromEntries(tables.map((table) => [table, { ...base[table], ...partial[table] }])),
     parts: [...base.parts ?? [], ...partial.parts ?? []],
+    translations: [base.translations, partial.translations],
     css: base.css,
   };
   // Its rules restyle the runes, so they cannot go in the theme's layer, which comes before theirs.

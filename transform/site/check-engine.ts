@@ -1,4 +1,4 @@
-import { ENGINE_WORDS } from "../catalog/words.ts";
+import { ENGINE_WORDS, withoutForm } from "../catalog/words.ts";
 import type { Engine } from "../contract/engine.ts";
 import { layoutNamed } from "../render/layout.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
@@ -27,12 +27,13 @@ export function checkEngine({ config, catalog, theme, diagnostics: loading }: En
     );
   }
 
-  const runeWords = [...catalog.runes.values()].flatMap(({ name, words = {} }) =>
-    Object.keys(words).map((key) => `${name}.${key}`)
+  const runeWords = [...catalog.runes.values()].flatMap(({ name, package: pack, words = {} }) =>
+    Object.keys(words).flatMap((key) => [`${name}.${key}`, `${pack}.${key}`])
   );
   const words = [...Object.keys({ ...ENGINE_WORDS, ...theme.words }), ...runeWords];
-  for (const key of Object.keys(config.words ?? {})) {
-    if (!words.includes(key)) warn("word-unknown", `Nothing uses the word "${key}".`, didYouMean(key, words));
+  for (const key of [config, ...Object.values(config.locales ?? {})].flatMap(({ words = {} }) => Object.keys(words))) {
+    if (words.includes(key) || words.includes(withoutForm(key))) continue;
+    warn("word-unknown", `Nothing uses the word "${key}".`, didYouMean(key, words));
   }
 
   const presets = "A preset is the name of a Shiki theme. Those are listed at https://shiki.style/themes.";

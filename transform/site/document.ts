@@ -1,3 +1,4 @@
+import { withTranslations } from "../catalog/translations.ts";
 import { compilePage } from "../compile/page.ts";
 import type { EngineOptions } from "../contract/engine.ts";
 import type { Heading } from "../contract/summary.ts";
@@ -50,7 +51,7 @@ function scopedThemeCss({ css, scopedCss }: Theme): string {
 /** Renders one document by itself. Its links are left as written, since no other page is known. */
 export async function renderDocument(source: string, options: DocumentOptions): Promise<RenderedDocument> {
   const { file = "input.md", partials = {} } = options;
-  const base = createEngine(options);
+  const base = createEngine(await withTranslations(options));
   const engine = localize(base, languagesOf(base.config).find(({ folder }) => !folder)!);
   const files = Object.fromEntries(Object.entries(partials).map(([name, text]) => [`_partials/${name}`, text]));
   const reader = createReader(memorySource({ ...files, [file]: source }));

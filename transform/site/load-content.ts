@@ -1,3 +1,4 @@
+import { withTranslations } from "../catalog/translations.ts";
 import type { EngineOptions } from "../contract/engine.ts";
 import type { OutputFile } from "../contract/output.ts";
 import type { SiteIndex } from "../contract/site-index.ts";
@@ -59,7 +60,7 @@ export async function linkInMemory(
 /** Compiles and links every page of a source. */
 export async function loadContent(source: Source, options: EngineOptions): Promise<Site> {
   const { site, diagnostics } = await linkInMemory(
-    new Pipeline(createEngine(withSourceSettings(options, source)), source),
+    new Pipeline(createEngine(await withTranslations(withSourceSettings(options, source))), source),
   );
 
   function find(url: string): Route | undefined {

@@ -1,14 +1,19 @@
+import { ENGINE_WORDS, layWords, withRuneKeys } from "../catalog/words.ts";
 import type { Engine } from "../contract/engine.ts";
 import type { SiteLanguage } from "../load/editions.ts";
-import { ENGINE_WORDS } from "../catalog/words.ts";
+import { LANGUAGE_KEY } from "../text/fill-word.ts";
+import { languageTag } from "../text/language.ts";
 
 /** An engine that writes in one of a site's languages. The site's own `words` and `dir` are the root language's. */
 export function localize(engine: Engine, { folder, lang, dir, siteName, description, ...own }: SiteLanguage): Engine {
-  const { config } = engine;
-  const words = { ...engine.translations[lang], ...folder ? {} : config.words, ...own.words };
+  const { config, catalog } = engine;
+  const layers = [engine.translations[lang], folder ? undefined : config.words, own.words];
+  const words = layWords(...layers.map((layer) => withRuneKeys(layer, catalog)));
+  const tag = lang !== "en" && languageTag(lang);
+  if (tag) words[LANGUAGE_KEY] = tag;
   return {
     ...engine,
-    words: { ...ENGINE_WORDS, ...engine.theme.words, ...words },
+    words: layWords(ENGINE_WORDS, engine.theme.words, words),
     config: {
       ...config,
       ...config.locales && { lang },

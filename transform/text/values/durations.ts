@@ -89,14 +89,18 @@ export function isoDuration(seconds: number | undefined): string | undefined {
   return `PT${counts.map((count, at) => count ? count + "HMS"[at] : "").join("") || "0M"}`;
 }
 
-/** An ISO 8601 duration for people: `PT1H30M` gives `1 h 30 min`. Other text comes back as it is. */
-export function formatDuration(text: string): string {
+const SHORT_UNITS = { year: "y", month: "mo", day: "d", hour: "h", minute: "min", second: "s" };
+
+/** An ISO 8601 duration for people: `PT1H30M` gives `1 h 30 min`, or `1 Std. 30 Min.` in `de`. Other text is kept. */
+export function formatDuration(text: string, lang = "en"): string {
   const counts = isoCounts(text);
   if (!counts) return text;
   const [years, months, weeks, days, ...clock] = counts;
-  const units = ["y", "mo", "d", "h", "min", "s"];
+  const units = Object.keys(SHORT_UNITS) as (keyof typeof SHORT_UNITS)[];
+  const write = (count: number, unit: keyof typeof SHORT_UNITS): string =>
+    /^en\b/i.test(lang) ? `${count} ${SHORT_UNITS[unit]}` : count.toLocaleString(lang, { style: "unit", unit });
   const parts = [years, months, weeks * 7 + days, ...clock].flatMap((count, at) =>
-    count ? `${count} ${units[at]}` : []
+    count ? write(count, units[at]) : []
   );
-  return parts.join(" ") || "0 min";
+  return parts.join(" ") || write(0, "minute");
 }
