@@ -5,8 +5,10 @@ import { join } from "@std/path";
 import { disk } from "../disk/file-system.ts";
 import { realPath, shownPath } from "../disk/paths.ts";
 import { Cache } from "./cache.ts";
+import { attempt } from "./files.ts";
 import { ImageThreads } from "./image-threads.ts";
 import type { BuildInput } from "./input.ts";
+import { removeOutdated, renewMirror, takeMirror } from "./mirror.ts";
 import { checkOutput, stage } from "./staging.ts";
 import { WorkerPool } from "./worker-pool.ts";
 
@@ -37,22 +39,33 @@ export async function build(input: BuildInput, options: BuildOptions): Promise<B
 
   const cache = site && out && options.cache ? Cache.open(cwd, site.contentDir) : undefined;
   const cached = cache?.read();
-  const pool = new WorkerPool(input, { records: cache !== undefined, threads: options.workers });
+  const pool = new WorkerPool(input, { blobs: cache?.blobs, threads: options.workers });
   const images = new ImageThreads({ cacheIn: options.cache ? cwd : undefined, threads: options.workers });
-  const staging = out ? stage(out, cwd) : undefined;
+  const previous = cache && (cached?.stamps ?? {});
+  let isFilled = false;
+  const staging = out
+    ? stage(out, cwd, (path) => {
+      isFilled = cache !== undefined && takeMirror(cache.mirror, path, previous!);
+      return isFilled;
+    })
+    : undefined;
   let disposing: Promise<void> | undefined;
   try {
     // With nothing cached, workers start now, and load their code while this thread loads its own.
     if (!cached) pool.start(input.source.paths);
     const { buildPages } = await import("./pages.ts");
     const destination = staging &&
-      { staging: staging.path, out: out!, previous: cached?.stamps ?? {}, blobs: cache?.blobs };
+      { staging: staging.path, isFilled, others: cache && !isFilled ? [out!, cache.mirror] : [out!], previous };
     const built = await buildPages({ input, pool, cached, destination, imageProcessor: images.process, progress });
 
     const diagnostics = [...site?.warnings ?? [], ...located([...input.diagnostics, ...built.diagnostics], input, cwd)];
     const ok = !diagnostics.some(({ level }) => level === "error" || (strict && level === "warning"));
-    const stamps = ok && staging ? await built.finish() : cached?.stamps ?? {};
-    if (ok) staging?.commit();
+    const stamps = ok && staging ? await built.finish() : previous ?? {};
+    if (ok && staging) {
+      removeOutdated(staging.path, previous ?? {}, stamps);
+      staging.commit();
+      if (cache) renewMirror(cache.mirror, staging.old, out!, previous!, stamps);
+    } else if (isFilled) attempt(() => Deno.renameSync(staging!.path, cache!.mirror));
     // The system removes the last output while this thread writes the cache.
     disposing = staging?.dispose();
     cache?.write({ ...built.records(), stamps });

@@ -5,7 +5,7 @@ import type { SiteSpec } from "../project/site.ts";
 import { VERSION } from "../version.ts";
 import { describe } from "./dependencies.ts";
 import { digest } from "./digest.ts";
-import { sourceStampOf } from "./files.ts";
+import { sourceStampOf } from "./stamps.ts";
 
 /** The fingerprint of all that pages depend on besides the content: settings, styles, the project's code and ours. */
 export function cacheKey(site: SiteSpec, options: EngineOptions): string {

@@ -1,7 +1,8 @@
 import { join } from "@std/path";
 import { digest } from "./digest.ts";
-import type { Stamps } from "./files.ts";
 import type { CompileRecord, RenderRecord } from "./records.ts";
+import type { IndexRecord } from "./search-index.ts";
+import type { Stamps } from "./stamps.ts";
 
 /** What one build leaves for the next. */
 export interface CacheContents {
@@ -9,6 +10,10 @@ export interface CacheContents {
   key: string;
   compiled: CompileRecord[];
   rendered: RenderRecord[];
+  /** For each source file, its stamp and the fingerprint of its text, so that an untouched one is not read. */
+  sources: Record<string, [stamp: string, text: string]>;
+  /** By edition. */
+  indexes: Record<string, IndexRecord>;
   /** The last output. */
   stamps: Stamps;
 }
@@ -16,10 +21,12 @@ export interface CacheContents {
 /** The cache of one site, in `.refrakt` in the current folder. */
 export class Cache {
   readonly blobs: string;
+  readonly mirror: string;
   readonly #index: string;
 
   private constructor(folder: string) {
     this.blobs = join(folder, "blobs");
+    this.mirror = join(folder, "mirror");
     this.#index = join(folder, "index");
   }
 
@@ -40,9 +47,12 @@ export class Cache {
   /** Gives nothing if the cache is missing or damaged. */
   read(): CacheContents | undefined {
     try {
-      const text = Deno.readTextFileSync(this.#index);
-      const json = text.slice(text.indexOf("\n") + 1);
-      return text.startsWith(`${digest(json)}\n`) ? JSON.parse(json) : undefined;
+      const bytes = Deno.readFileSync(this.#index);
+      const json = bytes.subarray(bytes.indexOf(10) + 1);
+      const decoder = new TextDecoder();
+      return decoder.decode(bytes.subarray(0, bytes.indexOf(10))) === checksumOf(json)
+        ? JSON.parse(decoder.decode(json))
+        : undefined;
     } catch {
       return undefined;
     }
@@ -50,15 +60,24 @@ export class Cache {
 
   /** Replaces the cache in one step, and drops the contents that no page has any more. */
   write(contents: CacheContents): void {
-    const json = JSON.stringify(contents);
+    const json = new TextEncoder().encode(JSON.stringify(contents));
     const draft = join(this.blobs, crypto.randomUUID());
-    const used = new Set(contents.rendered.flatMap(({ search, outputs }) => [search, ...Object.values(outputs)]));
+    const used = new Set([
+      ...contents.rendered.flatMap(({ search, code }) => [search, code]),
+      ...Object.values(contents.indexes).flatMap(({ entries }) => Object.values(entries)),
+    ]);
     try {
-      Deno.writeTextFileSync(draft, `${digest(json)}\n${json}`);
+      Deno.writeTextFileSync(draft, `${checksumOf(json)}\n`);
+      Deno.writeFileSync(draft, json, { append: true });
       Deno.renameSync(draft, this.#index);
       for (const { name } of Deno.readDirSync(this.blobs)) if (!used.has(name)) Deno.removeSync(join(this.blobs, name));
     } catch {
       // The disk is full, or another build is at the same work. Either way, the next build only does more.
     }
   }
+}
+
+/** It names the format, so that a cache in another one is not read at all. */
+function checksumOf(json: Uint8Array): string {
+  return `2 ${digest(json)}`;
 }

@@ -18,7 +18,7 @@ export function describe(value: unknown): string {
 }
 
 /** The key of a call in `Dependencies`. */
-function keyOf(method: string, args: unknown[]): string {
+export function keyOf(method: string, args: unknown[]): string {
   return JSON.stringify([method, ...args]);
 }
 
@@ -67,9 +67,17 @@ export class DependencyTracker<Target extends object> {
 
   /** Takes over what an earlier tracker learned of one call, whose result the caller knows to be unchanged. */
   inherit(earlier: DependencyTracker<Target>, method: keyof Target & string, ...args: unknown[]): void {
-    const key = keyOf(method, args);
-    const result = earlier.#results.get(key);
-    if (result !== undefined) this.#results.set(key, result);
+    this.assume(earlier.fingerprintOf(method, ...args), method, ...args);
+  }
+
+  /** The fingerprint of one call's result, if the call has been made. */
+  fingerprintOf(method: keyof Target & string, ...args: unknown[]): string | undefined {
+    return this.#results.get(keyOf(method, args));
+  }
+
+  /** Takes a fingerprint for one call's result, without making the call. */
+  assume(fingerprint: string | undefined, method: keyof Target & string, ...args: unknown[]): void {
+    if (fingerprint !== undefined) this.#results.set(keyOf(method, args), fingerprint);
   }
 
   #fingerprint(key: string, result: unknown): string {

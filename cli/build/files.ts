@@ -1,34 +1,23 @@
-import { dirname, join } from "@std/path";
+import { dirname, SEPARATOR } from "@std/path";
 import { digest } from "./digest.ts";
-
-/** For each file of an output folder: the fingerprint of its content, and its stamp when that was written. */
-export type Stamps = Record<string, [content: string, stamp: string]>;
+import { sourceStampOf, stampOf, type Stamps } from "./stamps.ts";
 
 /** Where a build writes. It is JSON, so a worker can be sent it. */
 export interface Destination {
   /** The folder that will become the output. */
   staging: string;
-  /** The output that it will replace, and what the cache knows of that. */
-  out: string;
-  previous: Stamps;
-  /** The cache's folder of contents by fingerprint, if the cache is on. */
-  blobs?: string;
+  /** Whether that starts as the cache's mirror of the last output, and not empty. */
+  isFilled: boolean;
+  /** Other folders that may have the files of the last output. */
+  others: string[];
+  /** What the cache knows of the last output. Without a cache, no file is fingerprinted. */
+  previous?: Stamps;
 }
 
-/** Changes whenever a file is written to or replaced. */
-export function stampOf(path: string): string {
-  const { size, mtime, ino } = Deno.statSync(path);
-  return `${size}:${mtime?.getTime()}:${ino}`;
-}
-
-/** Like `stampOf`, but it also changes when a tool puts back a file's old date. Making a link changes it too. */
-export function sourceStampOf(path: string): string {
-  const { size, mtime, ctime, ino } = Deno.statSync(path);
-  return `${size}:${mtime?.getTime()}:${ctime?.getTime()}:${ino}`;
-}
-
-/** Writes files into the staging folder. One that is the same as in the last output is linked, and keeps its date. */
+/** Writes files into the staging folder. One that is the same as in the last output is kept, with its date. */
 export class FileWriter {
+  /** The paths that it found in place, untouched since the last build. */
+  readonly untouched: Set<string> = new Set();
   readonly #to: Destination;
   readonly #folders = new Set<string>();
 
@@ -36,14 +25,11 @@ export class FileWriter {
     this.#to = destination;
   }
 
-  /** Writes a file, and gives its fingerprint. With `keep`, the cache gets a copy. */
-  write(path: string, body: string | Uint8Array, keep = false): string {
-    const content = this.#to.blobs ? digest(body) : "";
-    if (!this.reuse(path, content)) {
-      if (typeof body === "string") Deno.writeTextFileSync(this.#place(path), body, { createNew: true });
-      else Deno.writeFileSync(this.#place(path), body, { createNew: true });
-    }
-    if (keep && typeof body === "string") this.keep(body, content);
+  /** Writes a file, and gives its fingerprint. */
+  write(path: string, body: string | Uint8Array): string {
+    const bytes = typeof body === "string" ? new TextEncoder().encode(body) : body;
+    const content = this.#to.previous ? digest(bytes) : "";
+    if (!this.reuse(path, content)) Deno.writeFileSync(this.#clear(path), bytes, { createNew: true });
     return content;
   }
 
@@ -52,71 +38,80 @@ export class FileWriter {
     const content = sourceStampOf(from);
     if (this.reuse(path, content)) return content;
     const { mode } = Deno.statSync(from);
-    Deno.copyFileSync(from, this.#place(path));
+    Deno.copyFileSync(from, this.#clear(path));
     if (mode !== null && !(mode & 0o200)) Deno.chmodSync(this.#place(path), mode | 0o200);
     return content;
   }
 
-  /** Puts back files that an earlier build made. If one is lost, it writes none and gives false. */
-  restore(outputs: Record<string, string>): boolean {
-    const done: string[] = [];
-    for (const [path, content] of Object.entries(outputs)) {
-      if (!this.reuse(path, content)) {
-        const body = this.recall(content);
-        if (body === undefined) {
-          for (const restored of done) Deno.removeSync(this.#place(restored));
-          return false;
-        }
-        Deno.writeTextFileSync(this.#place(path), body, { createNew: true });
-      }
-      done.push(path);
-    }
-    return true;
+  /** The text of a file that is staged. */
+  read(path: string): string {
+    return Deno.readTextFileSync(this.#place(path));
   }
 
-  /** Saves text in the cache under its fingerprint, which it gives. A cache that cannot be written is only slower. */
-  keep(text: string, content = digest(text)): string {
-    try {
-      if (this.#to.blobs) Deno.writeTextFileSync(join(this.#to.blobs, content), text);
-    } catch {
-      // The next build renders the page again.
-    }
-    return content;
-  }
-
-  /** The cached text with a fingerprint, unless it is missing or damaged. */
-  recall(content: string): string | undefined {
-    try {
-      const text = Deno.readTextFileSync(join(this.#to.blobs!, content));
-      return digest(text) === content ? text : undefined;
-    } catch {
-      return undefined;
-    }
-  }
-
-  /** Links a file of the last output, if that is known to have this content. */
+  /** Stages a file of the last output, if that is known to have this content and still has it. */
   reuse(path: string, content: string): boolean {
-    const [known, stamp] = Object.hasOwn(this.#to.previous, path) ? this.#to.previous[path] : [];
+    const { previous = {}, isFilled, others } = this.#to;
+    const [known, stamp] = Object.hasOwn(previous, path) ? previous[path] : [];
     if (known !== content) return false;
-    try {
-      Deno.linkSync(join(this.#to.out, path), this.#place(path));
-    } catch {
-      return false;
+    const place = this.#place(path);
+    if (isFilled && attempt(() => stampOf(place)) === stamp) {
+      this.untouched.add(path);
+      return true;
     }
-    // Checked after linking, since another build may replace the output at any moment.
-    if (stampOf(this.#place(path)) === stamp) return true;
-    Deno.removeSync(this.#place(path));
+    // A cache that was unpacked from an archive has the right bytes under other stamps.
+    const isRight = (): boolean | undefined =>
+      attempt(() => stampOf(place) === stamp || digest(Deno.readFileSync(place)) === content);
+    if (isFilled && isRight()) return true;
+    for (const folder of others) {
+      // Checked after linking, since another build may replace the output at any moment.
+      if (attempt(() => linkOrCopy(folder + SEPARATOR + path, this.#clear(path))) && isRight()) return true;
+      attempt(() => Deno.removeSync(place));
+    }
     return false;
   }
 
-  #place(path: string): string {
-    if (path.split(/[\\/]/).includes("..")) {
-      throw new Error(`The output path "${path}" leads outside the output folder.`);
-    }
-    const place = join(this.#to.staging, path);
+  /** Makes room for a new file. An old one there shares its bytes with the last output, so it is never written to. */
+  #clear(path: string): string {
+    const place = this.#place(path);
     const folder = dirname(place);
-    if (!this.#folders.has(folder)) Deno.mkdirSync(folder, { recursive: true });
+    const { staging, isFilled, previous } = this.#to;
+    if (isFilled || (previous && Object.hasOwn(previous, path))) {
+      attempt(() => Deno.removeSync(place, { recursive: true }));
+    }
+    if (this.#folders.has(folder)) return place;
+    // The last output may have had a file where this one needs a folder.
+    for (let above = folder; isFilled && above.length > staging.length; above = dirname(above)) {
+      if (attempt(() => Deno.statSync(above).isFile)) attempt(() => Deno.removeSync(above));
+    }
+    Deno.mkdirSync(folder, { recursive: true });
     this.#folders.add(folder);
     return place;
+  }
+
+  #place(path: string): string {
+    if (/(^|[\\/])\.\.([\\/]|$)/.test(path)) {
+      throw new Error(`The output path "${path}" leads outside the output folder.`);
+    }
+    return this.#to.staging + SEPARATOR + path;
+  }
+}
+
+/** Gives a file a second name, or across disks, a copy. */
+export function linkOrCopy(from: string, to: string): true {
+  try {
+    Deno.linkSync(from, to);
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) throw error;
+    Deno.copyFileSync(from, to);
+  }
+  return true;
+}
+
+/** The result of some work on the disk, or nothing if it fails. */
+export function attempt<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
   }
 }

@@ -7,16 +7,20 @@ import {
   type Reader,
   type SitePage,
 } from "@refrakt/transform/stages";
+import { Blobs } from "./blobs.ts";
 import { type Dependencies, DependencyTracker, describe } from "./dependencies.ts";
 import { digest } from "./digest.ts";
 import { type Destination, FileWriter } from "./files.ts";
 import type { HighlightThread } from "./highlight-thread.ts";
+import { PageCode } from "./page-code.ts";
 import type { CompileRecord, RenderRecord } from "./records.ts";
 
 /** Pages to work on, shared by every thread. A thread takes a page by setting its place in `claims`. */
 export interface Tasks {
   ids: string[];
   claims: Int32Array;
+  /** For each page, the blob that has its code as it was last highlighted. */
+  code: (string | undefined)[];
 }
 
 /** What the render stage needs beyond its pages. */
@@ -31,29 +35,34 @@ export class PageBuilder {
   readonly pipeline: Pipeline;
   readonly reads: DependencyTracker<Reader>;
   readonly #queries = new Map<SiteIndex, DependencyTracker<SiteIndex>>();
-  readonly #highlighter: () => HighlightThread | undefined;
-  readonly #records: boolean;
+  readonly blobs?: Blobs;
+  readonly #code: PageCode;
   /** Compiled pages wait as JSON, which is several times smaller and costs the garbage collector nothing. */
   readonly #trees = new Map<string, string>();
 
-  /** With `records`, it notes what each page depends on, for the cache. Without a thread, it highlights by itself. */
-  constructor(options: EngineOptions, source: Source, records: boolean, thread: () => HighlightThread | undefined) {
-    const highlighter: Highlighter = (code, language) =>
-      thread()?.highlight(code, language) ?? options.highlighter!(code, language);
+  /** With the cache's folder of blobs, it notes what each page depends on. Without a thread, it highlights by itself. */
+  constructor(
+    options: EngineOptions,
+    source: Source,
+    blobs: string | undefined,
+    thread: () => HighlightThread | undefined,
+  ) {
+    this.blobs = blobs ? new Blobs(blobs) : undefined;
+    this.#code = new PageCode(options.highlighter!, thread, this.blobs);
+    const highlighter: Highlighter = (code, language) => this.#code.highlight(code, language);
     this.pipeline = new Pipeline(createEngine({ ...options, highlighter }), source);
     this.reads = new DependencyTracker<Reader>(this.pipeline.reader);
-    this.#highlighter = thread;
-    this.#records = records;
   }
 
   /** Compiles pages until none is left unclaimed. */
-  async compile({ ids, claims }: Tasks, progress?: (done: number) => void): Promise<CompileRecord[]> {
+  async compile({ ids, claims, code }: Tasks, progress?: (done: number) => void): Promise<CompileRecord[]> {
     const records: CompileRecord[] = [];
     for (const [position, id] of ids.entries()) {
       if (Atomics.exchange(claims, position, 1)) continue;
       const reads: Dependencies = {};
-      const page = await this.pipeline.compile(id, this.#records ? this.reads.track(reads) : undefined);
-      this.#highlighter()?.begin(codeToHighlight(page.tree));
+      const page = await this.pipeline.compile(id, this.blobs ? this.reads.track(reads) : undefined);
+      this.#code.open(code[position]);
+      this.#code.begin(codeToHighlight(page.tree));
       this.#trees.set(id, JSON.stringify(page));
       records.push({ id, summary: page.summary, diagnostics: page.diagnostics, reads });
       progress?.(position);
@@ -63,7 +72,7 @@ export class PageBuilder {
 
   /** Renders and writes the pages that this thread compiled, and then any others that are unclaimed. */
   async render(
-    { ids, claims }: Tasks,
+    { ids, claims, code }: Tasks,
     job: RenderJob,
     // Each thread links the site itself, since what packages aggregate need not be JSON.
     site: LinkedSite = new LinkedSite(this.pipeline, job.summaries),
@@ -74,7 +83,10 @@ export class PageBuilder {
     const records: RenderRecord[] = [];
     const tasks = Object.groupBy(ids.entries(), ([, id]) => this.#trees.has(id) ? "own" : "others");
     for (const [position, id] of [...tasks.own ?? [], ...tasks.others?.reverse() ?? []]) {
-      if (!Atomics.exchange(claims, position, 1)) records.push(await this.#renderOne(site, pages.get(id)!, writer));
+      if (!Atomics.exchange(claims, position, 1)) {
+        this.#code.open(code[position]);
+        records.push({ ...await this.#renderOne(site, pages.get(id)!, writer), code: this.#code.close() });
+      }
       this.#trees.delete(id);
       progress?.(claims.reduce((sum, claimed) => sum + claimed, 0));
     }
@@ -95,13 +107,15 @@ export class PageBuilder {
     const definition = page.generated && digest(describe(page.generated));
     const rendered = await site.render(page, {
       compiled: kept && JSON.parse(kept),
-      index: this.#records ? this.#queriesOf(page).track(queries) : undefined,
-      reader: this.#records ? this.reads.track(reads) : undefined,
+      index: this.blobs ? this.#queriesOf(page).track(queries) : undefined,
+      reader: this.blobs ? this.reads.track(reads) : undefined,
     });
     const files = writer ? site.filesOf(page, rendered) : [];
-    const outputs = Object.fromEntries(files.map(({ path, body }) => [path, writer!.write(path, body, true)]));
-    const { assets, search, diagnostics } = rendered;
-    return { id: page.id, outputs, assets, search: JSON.stringify(search), diagnostics, queries, reads, definition };
+    const outputs = Object.fromEntries(files.map(({ path, body }) => [path, writer!.write(path, body)]));
+    const { assets, diagnostics } = rendered;
+    const entry: string | undefined = JSON.stringify(rendered.search);
+    const search = entry && (this.blobs?.keep(entry) ?? entry);
+    return { id: page.id, outputs, assets, search, diagnostics, queries, reads, definition };
   }
 
   #queriesOf({ index }: SitePage): DependencyTracker<SiteIndex> {

@@ -2,7 +2,8 @@ import type { SiteConfig } from "@refrakt/transform";
 import { IMAGE_RECIPE } from "@refrakt/transform/project";
 import { isMadePicture, type LinkedSite, parseCopyPath, producePictures, type Route } from "@refrakt/transform/stages";
 import { join } from "@std/path";
-import { type FileWriter, sourceStampOf } from "./files.ts";
+import type { FileWriter } from "./files.ts";
+import { sourceStampOf } from "./stamps.ts";
 
 /** A staged file, with the fingerprint of its content. */
 export type Written = [path: string, content: string];

@@ -16,8 +16,10 @@ export interface RenderRecord {
   /** The fingerprint of each file that it is published as, by path. */
   outputs: Record<string, string>;
   assets: string[];
-  /** What the search index keeps of it, as JSON. In the cache, the fingerprint of that. */
+  /** What the search index keeps of it, as JSON. With a cache, the name of the blob that has that. */
   search?: string;
+  /** The name of the blob that has its highlighted code. */
+  code?: string;
   diagnostics: Diagnostic[];
   /** What it read of the rest of the site. */
   queries: Dependencies;

@@ -8,11 +8,16 @@ import { isWithin, realPath } from "../disk/paths.ts";
 /** A folder being built. */
 export interface Staging {
   path: string;
+  /** Where the output that it replaced is, from the commit until it is disposed of. */
+  old: string;
   /** Makes it the output. */
   commit(): void;
   /** Removes what is left: the last output after a commit, and the new one otherwise. */
   dispose(): Promise<void>;
 }
+
+/** Moves a folder with a head start to a path, and says whether it did. */
+type Fill = (path: string) => boolean;
 
 /** What a user keeps in an output folder across builds, such as the repository of a pages branch. */
 const KEPT = ".git";
@@ -37,18 +42,18 @@ export function checkOutput(out: string, inputs: string[]): void {
 }
 
 /** Starts a build of `out`, and clears up after builds of it that were killed. */
-export function stage(out: string, cwd: string): Staging {
-  if (!canReplace(out, cwd)) return begin(out, false);
+export function stage(out: string, cwd: string, fill: Fill = () => false): Staging {
+  if (!canReplace(out, cwd)) return begin(out, false, fill);
   try {
-    return begin(out, true);
+    return begin(out, true, fill);
   } catch (error) {
     // The system may let us write the output and not its parent, as with /var/www/html.
-    if (error instanceof Deno.errors.PermissionDenied) return begin(out, false);
+    if (error instanceof Deno.errors.PermissionDenied) return begin(out, false, fill);
     throw error;
   }
 }
 
-function begin(out: string, movable: boolean): Staging {
+function begin(out: string, movable: boolean, fill: Fill): Staging {
   const parent = movable ? dirname(out) : out;
   const prefix = `${WORK}${basename(out)}-`;
   Deno.mkdirSync(parent, { recursive: true });
@@ -72,14 +77,14 @@ function begin(out: string, movable: boolean): Staging {
     // The system frees this lock when the process ends, however it ends.
     lock = Deno.openSync(join(work, "lock"), { create: true, write: true });
     lock.lockSync(true);
-    Deno.mkdirSync(path);
+    if (!fill(path)) Deno.mkdirSync(path);
     Deno.writeTextFileSync(join(path, OUTPUT_MARK), "Refrakt made this folder, and replaces it on each build.\n");
   } catch (error) {
     lock?.close();
     Deno.removeSync(work, { recursive: true });
     throw error;
   }
-  return { path, commit: () => movable ? swapFolder(path, out, old) : swapContents(path, out, old), dispose };
+  return { path, old, commit: () => movable ? swapFolder(path, out, old) : swapContents(path, out, old), dispose };
 }
 
 /** A mount point, the current folder, and a folder whose parent may not be written cannot be renamed. */

@@ -6,16 +6,17 @@ import { planThreads, type Request, startWorker } from "./workers.ts";
 
 /** The worker threads of one build. There are none until there is enough work for them. */
 export class WorkerPool {
-  readonly records: boolean;
+  /** The cache's folder of blobs, if the cache is on. */
+  readonly blobs?: string;
   /** The thread that highlights for the main one. */
   highlighter?: HighlightThread;
   readonly #input: BuildInput;
   readonly #threads?: number;
   readonly #workers: Thread<Request>[] = [];
 
-  constructor(input: BuildInput, { records, threads }: { records: boolean; threads?: number }) {
+  constructor(input: BuildInput, { blobs, threads }: { blobs?: string; threads?: number }) {
     this.#input = input;
-    this.records = records;
+    this.blobs = blobs;
     this.#threads = threads;
   }
 
@@ -30,7 +31,7 @@ export class WorkerPool {
     const { builders, paired } = planThreads(bytes, this.#threads);
     if (paired) this.highlighter ??= new HighlightThread(site.config.highlight);
     while (this.#workers.length + 1 < builders) {
-      this.#workers.push(startWorker({ stage: "start", site, paths, records: this.records, paired }));
+      this.#workers.push(startWorker({ stage: "start", site, paths, blobs: this.blobs, paired }));
     }
   }
 

@@ -11,10 +11,10 @@ let builder: Promise<PageBuilder>;
 async function answer(request: Request): Promise<unknown> {
   if (request.stage === "compile") return (await builder).compile(request.tasks);
   if (request.stage === "render") return (await builder).render(request.tasks, request.job);
-  const { site, paths, records, paired } = request;
+  const { site, paths, blobs, paired } = request;
   const highlighter = paired ? new HighlightThread(site.config.highlight) : undefined;
   builder = loadEngineOptions(site).then((options) =>
-    new PageBuilder(options, sourceOf(site, paths), records, () => highlighter)
+    new PageBuilder(options, sourceOf(site, paths), blobs, () => highlighter)
   );
   return void await builder;
 }

@@ -4,7 +4,7 @@ import type { RenderJob, Tasks } from "./page-builder.ts";
 
 /** What the main thread asks of a worker. */
 export type Request =
-  | { stage: "start"; site: SiteSpec; paths: readonly string[]; records: boolean; paired: boolean }
+  | { stage: "start"; site: SiteSpec; paths: readonly string[]; blobs?: string; paired: boolean }
   | { stage: "compile"; tasks: Tasks }
   | { stage: "render"; tasks: Tasks; job: RenderJob };
 
@@ -31,8 +31,12 @@ export function planThreads(bytes: number, chosen?: number): ThreadPlan {
 }
 
 /** Pages for threads to claim. */
-export function tasksOf(ids: string[]): Tasks {
-  return { ids, claims: new Int32Array(new SharedArrayBuffer(ids.length * 4)) };
+export function tasksOf(ids: string[], known: ReadonlyMap<string, { code?: string }>): Tasks {
+  return {
+    ids,
+    code: ids.map((id) => known.get(id)?.code),
+    claims: new Int32Array(new SharedArrayBuffer(ids.length * 4)),
+  };
 }
 
 /** Starts a worker, which loads the site's packages and theme while the main thread does the same. */

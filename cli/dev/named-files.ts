@@ -1,6 +1,6 @@
 // The files that pages name in the project are not listed, so a server learns of them as the pages ask.
 import { dirname } from "@std/path";
-import { sourceStampOf } from "../build/files.ts";
+import { sourceStampOf } from "../build/stamps.ts";
 
 /** Absolute paths, each with the stamp that it had when it was first asked for. One that did not exist has none. */
 export type NamedFiles = Map<string, string>;

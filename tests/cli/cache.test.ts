@@ -108,10 +108,32 @@ Deno.test("an unchanged page is not written again, and one that was tampered wit
   assertEquals([inode("b"), second.files["c/index.html"]], [before[1], first.files["c/index.html"]]);
 });
 
+Deno.test("whatever is done to an output, the builds after it are whole and write nowhere else", async () => {
+  using project = folderWith({
+    "a.md": "# A",
+    "b.md": "# B",
+    "c": "A file",
+    "gone/d.md": "# D",
+    ".outside/index.html": "Mine",
+  });
+  await buildIn(project, "dist", { cache: true });
+  Deno.removeSync(project.path("dist/a"), { recursive: true });
+  Deno.symlinkSync(project.path(".outside"), project.path("dist/a"));
+  project.write({ "dist/stray/file.txt": "Stray" });
+  for (const name of ["c", "gone"]) Deno.removeSync(project.path(name), { recursive: true });
+  for (const text of ["# Changed", "# Again", "{% hint %}", "# Mended"]) {
+    project.write({ "a.md": text, "c.md": text.replace("{% hint %}", "") });
+    const last = text[0] === "#" ? undefined : readTree(project.path("dist"));
+    assertEquals(await buildIn(project, "dist", { cache: true }), await buildIn(project, "cold"));
+    if (last) assertEquals(readTree(project.path("dist")), last);
+  }
+  assertEquals([project.read(".outside/index.html"), existsSync(project.path("dist/gone"))], ["Mine", false]);
+});
+
 Deno.test("a damaged cache is ignored", async () => {
   using project = folderWith({ "a.md": "# A", "b.md": "# B" });
   const first = await buildIn(project, "dist", { cache: true });
-  for (const part of ["blobs", "index"]) {
+  for (const part of ["blobs", "mirror", "index"]) {
     const cached = Object.entries(readTree(project.path(".refrakt"), project.root)).filter(([name]) =>
       name.includes(`/${part}`)
     );

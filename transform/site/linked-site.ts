@@ -163,19 +163,24 @@ export class LinkedSite {
     }
   }
 
-  /**
-   * Every entry but the pages and their Markdown copies, with the assets and the search indexes that those lead to.
-   * `traces` has one for each of `pages`, in that order.
-   */
-  async otherRoutes(traces: PageTrace[]): Promise<Route[]> {
+  /** Every entry but the pages, their Markdown copies and the search indexes. `assets` are those that pages need. */
+  fileRoutes(assets: string[]): Route[] {
     const listed = [...this.routes.values()].filter((route) => !("page" in route));
-    const assets = [...new Set(traces.flatMap(({ assets }) => assets))].map((path): Route => ({ kind: "asset", path }));
+    const needed = [...new Set(assets)].filter((path) => !this.routes.get(path));
+    return [...listed, ...needed.map((path): Route => ({ kind: "asset", path }))];
+  }
+
+  /** The same with the search indexes. `traces` has one for each of `pages`, in that order. */
+  async otherRoutes(traces: PageTrace[]): Promise<Route[]> {
     const search: Route[] = [];
     for (const part of this.#parts) {
       const own = traces.filter((_, position) => this.pages[position].index === part.index);
       for (const file of await writeSearch(part, own)) search.push({ kind: "made", by: "search", ...file });
     }
-    return [...listed, ...[...assets, ...search].filter(({ path }) => !this.routes.get(path))];
+    return [
+      ...this.fileRoutes(traces.flatMap(({ assets }) => assets)),
+      ...search.filter(({ path }) => !this.routes.get(path)),
+    ];
   }
 
   async #content(path: string): Promise<RenderedPage["tree"] | undefined> {

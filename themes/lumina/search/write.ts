@@ -49,18 +49,51 @@ export function termFiles(rows: TermFile, { pages, pagesPerFile, languages }: Om
   return [json("index", manifest), ...files.map((terms, number) => json(`terms-${number}`, terms))];
 }
 
+/**
+ * Turns each page's terms into each term's pages. A large site has millions of these, so they are counted first and
+ * then copied as bytes into one buffer, which makes no string for any of them.
+ */
 function mergeTerms(entries: Entry[]): TermFile {
-  const found = new Map<string, { lastPage: number; pages: string[] }>();
-  const distances = entries.map((_, distance) => `${distance.toString(36)}:`);
-  for (const [page, entry] of entries.entries()) {
-    if (!entry.terms) continue;
-    const hits = entry.hits.split(" ");
-    entry.terms.split(" ").forEach((term, index) => {
-      const known = found.get(term);
-      if (!known) return void found.set(term, { lastPage: page, pages: [distances[page] + hits[index]] });
-      known.pages.push(distances[page - known.lastPage] + hits[index]);
-      known.lastPage = page;
-    });
+  const numbers = new Map<string, number>();
+  const sizes: number[] = [];
+  const lastPages: number[] = [];
+  const distances = entries.map((_, distance) => `,${distance.toString(36)}:`);
+
+  const termsOf = entries.map(({ terms, hits }, page) => {
+    const own = Int32Array.from(
+      terms ? terms.split(" ") : [],
+      (term) => numbers.get(term) ?? numbers.set(term, numbers.size).size - 1,
+    );
+    let start = 0;
+    for (const term of own) {
+      const end = (hits.indexOf(" ", start) + 1 || hits.length + 1) - 1;
+      sizes[term] = (sizes[term] ?? 0) + distances[page - (lastPages[term] ?? 0)].length + end - start;
+      lastPages[term] = page;
+      start = end + 1;
+    }
+    return own;
+  });
+
+  const starts = new Int32Array(sizes.length + 1);
+  for (const [term, size] of sizes.entries()) starts[term + 1] = starts[term] + size;
+  const bytes = new Uint8Array(starts[sizes.length]);
+  const ends = starts.slice();
+  lastPages.fill(0);
+  for (const [page, { hits }] of entries.entries()) {
+    let from = 0;
+    for (const term of termsOf[page]) {
+      const distance = distances[page - lastPages[term]];
+      let to = ends[term];
+      for (let index = 0; index < distance.length; index++) bytes[to++] = distance.charCodeAt(index);
+      while (from < hits.length && hits[from] !== " ") bytes[to++] = hits.charCodeAt(from++);
+      from++;
+      ends[term] = to;
+      lastPages[term] = page;
+    }
   }
-  return [...found.keys()].sort().map((term) => [term, found.get(term)!.pages.join(",")]);
+
+  const text = new TextDecoder().decode(bytes);
+  return [...numbers.keys()].sort().map((
+    term,
+  ) => [term, text.slice(starts[numbers.get(term)!] + 1, ends[numbers.get(term)!])]);
 }
