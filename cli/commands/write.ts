@@ -1,8 +1,18 @@
-import { type Command, defineCommand } from "@refrakt/transform/command";
+import { type Command, defineCommand, type JsonSchema } from "@refrakt/transform/command";
 import { formatDiagnostic } from "@refrakt/transform/text";
 import { lazyImport } from "../lazy-import.ts";
 import type { WriteInput, WriteResult } from "../write/mod.ts";
 import { SITE_INPUT } from "./build.ts";
+
+/** How a command line picks a model. */
+export const MODEL_INPUT: Record<string, JsonSchema> = {
+  provider: {
+    type: "string",
+    enum: ["anthropic", "ollama", "openai"],
+    description: "The default is anthropic if ANTHROPIC_API_KEY is set, and else ollama.",
+  },
+  model: { type: "string", description: "The provider's name for a model." },
+};
 
 export const write: Command = defineCommand<WriteInput, WriteResult>({
   name: "write",
@@ -18,12 +28,7 @@ export const write: Command = defineCommand<WriteInput, WriteResult>({
       output: { type: "string", description: "Write one page into this file. The default is to print it." },
       outputDir: { type: "string", description: "Write any number of pages into this folder." },
       force: { type: "boolean", description: "Replace files that are there." },
-      provider: {
-        type: "string",
-        enum: ["anthropic", "ollama"],
-        description: "The default is anthropic if ANTHROPIC_API_KEY is set, and else ollama.",
-      },
-      model: { type: "string", description: "The provider's name for a model." },
+      ...MODEL_INPUT,
       maxTokens: { type: "integer", minimum: 1, default: 16000, description: "The longest reply." },
       repairs: { type: "integer", minimum: 0, maximum: 5, default: 2, description: "How often to send faults back." },
       site: SITE_INPUT.site,

@@ -1,12 +1,21 @@
 import Anthropic from "@anthropic-ai/sdk";
 import { CommandError } from "@refrakt/transform/command";
-import { cutOff, dropped, type Model, providerError, type Question, rateLimited, rethrowRefusal } from "./model.ts";
+import {
+  contextFull,
+  cutOff,
+  dropped,
+  type Model,
+  providerError,
+  type Question,
+  rateLimited,
+  rethrowRefusal,
+} from "./model.ts";
 
 /** A Claude model. The SDK retries a request twice after a rate limit or a server's fault. */
 export function anthropicModel(name: string, apiKey: string, baseURL: string): Model {
   const client = new Anthropic({ apiKey, baseURL, authToken: null });
 
-  async function* ask({ system, messages, maxTokens }: Question): AsyncIterable<string> {
+  async function* ask({ system, messages, maxTokens, signal }: Question): AsyncIterable<string> {
     let reason: Anthropic.StopReason | null = null;
     let began = false;
     try {
@@ -17,7 +26,7 @@ export function anthropicModel(name: string, apiKey: string, baseURL: string): M
         system: [{ type: "text", text: system, cache_control: { type: "ephemeral" } }],
         messages,
         stream: true,
-      });
+      }, { signal });
       began = true;
       for await (const event of events) {
         if (event.type === "content_block_delta" && event.delta.type === "text_delta") yield event.delta.text;
@@ -32,10 +41,7 @@ export function anthropicModel(name: string, apiKey: string, baseURL: string): M
     if (!reason) throw dropped("Anthropic");
     if (reason === "max_tokens") throw cutOff(maxTokens);
     if (reason === "refusal") throw providerError("REPLY_REFUSED", "The model declined to write this.");
-    if (reason === "model_context_window_exceeded") {
-      const hint = "Ask for less at once, or choose a larger model with --model.";
-      throw providerError("REPLY_CUT_OFF", "The reply was cut off, since the model can hold no more.", hint);
-    }
+    if (reason === "model_context_window_exceeded") throw contextFull();
   }
 
   return { provider: "anthropic", name, ask };

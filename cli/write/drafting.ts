@@ -22,6 +22,8 @@ interface Job {
   target: Target;
   surroundings: Surroundings;
   repairs: number;
+  /** For a reply that is not simply the target's page: what it holds, and the page in it if there is one. */
+  shape?: { wanted: string; pageIn(reply: string): string | undefined };
   show(text: string): void;
   notify(message: string): void;
 }
@@ -37,11 +39,12 @@ export async function draftPages(question: Question, job: Job): Promise<Draft & 
     job.notify(`Found ${counted(latest.faults.length, "fault")}. Asking for repair ${++repairs} of ${job.repairs}.`);
     messages.push(
       { role: "assistant", content: reply },
-      { role: "user", content: repairPrompt(latest.faults, job.target) },
+      { role: "user", content: repairPrompt(latest.faults, job.target, job.shape?.wanted) },
     );
     try {
       reply = await replyTo({ ...question, messages }, job);
     } catch (error) {
+      if (question.signal?.aborted) throw error;
       job.notify(`warning: The repair failed, so an earlier draft stands. ${explainFailure(error).message}`);
       break;
     }
@@ -65,10 +68,11 @@ async function replyTo(question: Question, { model, show }: Job): Promise<string
   return reply.trim();
 }
 
-async function review(reply: string, { target, surroundings }: Job, before?: Draft): Promise<Draft> {
+async function review(reply: string, { target, surroundings, shape }: Job, before?: Draft): Promise<Draft> {
   const files = new Map(before?.files);
   const fallback = files.size === 1 ? [...files.keys()][0] : "index.md";
-  const sent = target.file ? new Map([[target.file, pageIn(reply)]]) : filesIn(reply, fallback);
+  const page = (shape?.pageIn ?? pageIn)(reply);
+  const sent = target.file ? new Map(page === undefined ? [] : [[target.file, page]]) : filesIn(reply, fallback);
   // A refused file stays a fault until it comes back under a new name.
   const refused = [...sent.keys()].every((name) => files.has(name)) ? [...before?.refused ?? []] : [];
   for (const [file, text] of sent) {

@@ -4,9 +4,10 @@ import { join } from "@std/path";
 import { shownPath } from "../disk/paths.ts";
 import { loadCatalog } from "../reference/mod.ts";
 import { draftPages } from "./drafting.ts";
+import { fitQuestion } from "./fit.ts";
 import { systemPrompt } from "./prompt.ts";
 import { chooseModel, type ModelChoice } from "./provider.ts";
-import { referenceFor } from "./reference.ts";
+import { referencesFor } from "./reference.ts";
 import { surroundingsOf } from "./surroundings.ts";
 import { chooseTarget, save, type TargetChoice } from "./target.ts";
 
@@ -48,11 +49,14 @@ export async function writePages(
   const target = await chooseTarget(input, context);
   const model = await chooseModel(input, context.env);
   const surroundings = await surroundingsOf(target, { site }, context);
-  const reference = referenceFor(content, await loadCatalog({ site }, context));
+  const systems = referencesFor(content, await loadCatalog({ site }, context))
+    .map((reference) => systemPrompt(reference, target, surroundings.pages));
+  const question = await fitQuestion(model, systems, { messages: [{ role: "user", content }], maxTokens });
+  if (question.system !== systems[0]) notify(`${model.name} has a small context, so it gets a shorter rune reference.`);
 
   notify(`Asking ${model.name} (${model.provider}).`);
   const { files, refused, faults, repairs } = await draftPages(
-    { system: systemPrompt(reference, target, surroundings.pages), messages: [{ role: "user", content }], maxTokens },
+    question,
     { model, target, surroundings, repairs: input.repairs, show, notify },
   );
 

@@ -11,6 +11,7 @@ export interface Question {
   system: string;
   messages: Message[];
   maxTokens: number;
+  signal?: AbortSignal;
 }
 
 /** A language model. */
@@ -19,6 +20,8 @@ export interface Model {
   name: string;
   /** The reply, piece by piece. It throws a `CommandError` unless the reply is whole. */
   ask(question: Question): AsyncIterable<string>;
+  /** How many tokens it holds, from a provider that would cut a longer prompt without saying so. */
+  contextSize?(): Promise<number | undefined>;
 }
 
 /** A failure on the provider's side. */
@@ -32,6 +35,11 @@ export function cutOff(maxTokens: number): CommandError {
     `The reply was cut off at its limit of ${maxTokens} tokens.`,
     "Ask for less at once, or raise --max-tokens.",
   );
+}
+
+export function contextFull(): CommandError {
+  const hint = "Ask for less at once, or choose a larger model with --model.";
+  return providerError("REPLY_CUT_OFF", "The reply was cut off, since the model can hold no more.", hint);
 }
 
 export function dropped(provider: string): CommandError {

@@ -4,12 +4,22 @@ import type { Model } from "./model.ts";
 
 /** How a command line picks a model. */
 export interface ModelChoice {
-  provider?: "anthropic" | "ollama";
+  provider?: "anthropic" | "ollama" | "openai";
   model?: string;
 }
 
-/** The model that the flags and the environment mean. Nothing is sent yet. */
+/** The provider whose variables are set, if any is. */
+export function providerIn(env: CommandContext["env"]): ModelChoice["provider"] {
+  const isSet = (name: string): boolean => Boolean(env(name)?.trim());
+  if (isSet("ANTHROPIC_API_KEY")) return "anthropic";
+  if (isSet("OPENAI_API_KEY") || isSet("OPENAI_BASE_URL")) return "openai";
+  return isSet("OLLAMA_HOST") ? "ollama" : undefined;
+}
+
+/** The model that the flags and the environment mean. No prompt is sent yet. */
 export async function chooseModel({ provider, model }: ModelChoice, env: CommandContext["env"]): Promise<Model> {
+  // Many people have a key for OpenAI set for other tools, which must not take a local model's prompts elsewhere.
+  if (provider === "openai") return chooseOpenAiModel(model, env);
   const key = env("ANTHROPIC_API_KEY")?.trim();
   if (provider === "ollama" || (!provider && !key)) {
     // A setting that may not be read would send the prompt to another server than the user meant.
@@ -29,14 +39,32 @@ export async function chooseModel({ provider, model }: ModelChoice, env: Command
   return anthropicModel(model ?? "claude-sonnet-5-5", key, address.href);
 }
 
-/** Reads `OLLAMA_HOST` as Ollama does: the scheme, the host and the port may each be left out. */
+async function chooseOpenAiModel(model: string | undefined, env: CommandContext["env"]): Promise<Model> {
+  requireVariable("OPENAI_*");
+  const [key, base, named] = ["API_KEY", "BASE_URL", "MODEL"].map((name) => env(`OPENAI_${name}`)?.trim() || undefined);
+  if (key ? /[^!-~]/.test(key) : !base) {
+    throw new CommandError("KEY_MISSING", `OPENAI_API_KEY ${key ? "holds more than a key" : "is not set"}.`, {
+      hint: "Set it to your API key, or set OPENAI_BASE_URL to a service that needs none.",
+    });
+  }
+  const address = checked("OPENAI_BASE_URL", base ?? "https://api.openai.com/v1").href
+    .replace(/(\/chat\/completions)?\/*$/, "");
+  const { openAiModel } = await import("./openai.ts");
+  return openAiModel({ address, key }, model ?? named);
+}
+
+/** Reads `OLLAMA_HOST` as Ollama does: it may be in quotes, and the scheme, the host and the port may each be left out. */
 export function ollamaAddress(setting = ""): string {
-  const value = setting.trim();
-  const hasScheme = value.includes("://");
-  const url = checked("OLLAMA_HOST", hasScheme ? value : `http://${value.replace(/^(?=:\d|$)/, "127.0.0.1")}`);
-  if (!hasScheme && !/:\d+(\/|$)/.test(value)) url.port = "11434";
-  // The server reads the same variable, where this means every interface.
-  if (url.hostname === "0.0.0.0") url.hostname = "127.0.0.1";
+  const value = setting.replace(/^[\s"']+|[\s"']+$/g, "");
+  const [, scheme, place, path] = /^(?:(.*?):\/\/)?([^/]*)(.*)$/s.exec(value)!;
+  const isBareIpv6 = /^[^[].*:.*:|^::/.test(place) && !place.includes("@");
+  const [, host, port] = isBareIpv6 ? ["", `[${place}]`] : /^(.*?)(?::([^:\]@]*))?$/s.exec(place)!;
+  const url = checked("OLLAMA_HOST", `${scheme ?? "http"}://${host || "127.0.0.1"}${path}`);
+  // Ollama takes its default in place of a port that is not one.
+  if (/^\d+$/.test(port ?? "") && Number(port) <= 65535) url.port = port!;
+  else if (!scheme) url.port = "11434";
+  // The server reads the same variable, where these mean every interface.
+  if (url.hostname === "0.0.0.0" || url.hostname === "[::]") url.hostname = "127.0.0.1";
   return url.href.replace(/\/+$/, "");
 }
 

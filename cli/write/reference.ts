@@ -1,9 +1,12 @@
 import { type AttributeTable, type Catalog, UNIVERSAL_ATTRIBUTES } from "@refrakt/transform";
-import type { AttributeInfos } from "../reference/info.ts";
+import type { AttributeInfos, RuneInfo } from "../reference/info.ts";
 import { buildReference, referenceMarkdown } from "../reference/mod.ts";
 
-/** The reference that a model is sent. Runes and attributes marked `extra` are in it only if the request names them. */
-export function referenceFor(request: string, catalog: Catalog): string {
+/**
+ * The references that a model may be sent: the full one, then shorter ones for a small context. Runes and attributes
+ * marked `extra` are in them only if the request names them.
+ */
+export function referencesFor(request: string, catalog: Catalog): string[] {
   const words = new Set(request.toLowerCase().match(/[a-z][\w-]*/g));
   const isWanted = (name: string, { extra }: { extra?: boolean } = {}): boolean =>
     !extra || words.has(name) || words.has(`${name}s`);
@@ -28,5 +31,16 @@ export function referenceFor(request: string, catalog: Catalog): string {
     return attributes ? { ...preset, usedBy: users.map(({ name }) => name), attributes } : [];
   });
   const universalAttributes = wanted(whole.universalAttributes, UNIVERSAL_ATTRIBUTES);
-  return referenceMarkdown({ ...whole, runes, presets, universalAttributes });
+  const outer = runes.filter(({ parent }) => !parent);
+  const isNamed = ({ name }: RuneInfo): boolean => isWanted(name, { extra: true });
+  return [
+    referenceMarkdown({ ...whole, runes, presets, universalAttributes }),
+    outer.map((rune) => summaryOf(rune, true)).join("\n"),
+    outer.map((rune) => summaryOf(rune, isNamed(rune))).join("\n"),
+    outer.filter(isNamed).map((rune) => summaryOf(rune, true)).join("\n") || "Use no runes.",
+  ];
+}
+
+function summaryOf({ name, description, example }: RuneInfo, withExample: boolean): string {
+  return `- ${name}: ${description.split(/(?<=\.) /)[0]}${withExample && example ? `\n\n${example.trim()}\n` : ""}`;
 }

@@ -15,11 +15,12 @@ const SITE = { "refrakt.config.json": '{ "packages": [] }', "content/index.md": 
 
 /** Runs `write` in this process. It sees the server's variables, and none of the machine's. */
 function write(project, { env }, input = {}, show = (_: string) => {}) {
+  if (env.OPENAI_BASE_URL) input = { provider: "openai", ...input };
   const context = { ...createContext(project.root, () => {}), env: (name: string) => env[name] };
   return writePages({ prompt: ["Some", "tips"], maxTokens: 500, repairs: 2, ...input }, context, show);
 }
 
-for (const provider of ["anthropic", "ollama"] as const) {
+for (const provider of ["anthropic", "ollama", "openai"] as const) {
   Deno.test(`${provider}: a reply streams, and its faults go back for a repair`, async () => {
     using project = folderWith(SITE);
     const seen = Promise.withResolvers<void>();
@@ -29,7 +30,7 @@ for (const provider of ["anthropic", "ollama"] as const) {
     assertEquals(project.read("content/tips.md"), GOOD);
 
     const { headers, body } = server.requests[1];
-    const system = provider === "ollama" ? body.messages.shift().content : body.system[0].text;
+    const system = provider === "anthropic" ? body.system[0].text : body.messages.shift().content;
     assertMatch(system, /- index\.md[^]*\{% tabs/);
     assert(!system.includes("{% recipe"), "only the site's own packages are offered");
     assertEquals([body.model, body.stream, body.max_tokens ?? body.options.num_predict], ["m", true, 500]);
@@ -53,10 +54,11 @@ for (const provider of ["anthropic", "ollama"] as const) {
       [failure(provider, 429, "rate_limit_error", { "retry-after": "0.01" }), "RATE_LIMITED", /again in 1 s/],
       [failure(provider, 404, "not_found_error"), "MODEL_NOT_FOUND", /no model.*--model/],
       [failure(provider, 400, "invalid_request_error"), "PROVIDER_FAILED", /failed: invalid_request_error/],
-      provider === "anthropic"
-        ? [failure(provider, 401, "authentication_error"), "KEY_REFUSED", /ANTHROPIC_API_KEY/]
-        : [new Response("<html>"), "PROVIDER_FAILED", /OLLAMA_HOST/],
     ];
+    if (provider !== "ollama") cases.push([failure(provider, 401, "wrong_key"), "KEY_REFUSED", /Check \w+_API_KEY/]);
+    if (provider !== "anthropic") {
+      cases.push([new Response("<html>"), "PROVIDER_FAILED", /OLLAMA_HOST|OPENAI_BASE_URL/]);
+    }
     for (const [reply, code, words] of cases) {
       await using server = serveModel(provider, reply);
       const error = await assertRejects(() => write(project, server, { output: "content/tips.md" }));
@@ -65,7 +67,7 @@ for (const provider of ["anthropic", "ollama"] as const) {
     }
     const stopped = serveModel(provider);
     await stopped[Symbol.asyncDispose]();
-    assertMatch((await assertRejects(() => write(project, stopped))).message, /^Cannot reach \w+ at http:\/\/127/);
+    assertMatch((await assertRejects(() => write(project, stopped))).message, /^Cannot reach (\w+ at )?http:\/\/127/);
     assertEquals(readTree(project.root), SITE);
   });
 }
@@ -137,6 +139,44 @@ Deno.test("bad usage is found before anything is sent", async () => {
   assertEquals(server.requests, []);
 });
 
+Deno.test("ollama: a prompt is made to fit the model's context, or is not sent", async () => {
+  using project = folderWith({ ...SITE, "refrakt.config.json": "{}" });
+  await using server = serveModel("ollama", GOOD);
+  const sizes = [];
+  for (const contextSize of [131072, 32768, 8192, 2048]) {
+    server.about.contextSize = contextSize;
+    assert((await write(project, server, { prompt: ["A recipe"], maxTokens: 16000 })).ok);
+    const { messages, options, truncate } = server.requests.at(-1)!.body;
+    sizes.push(messages[0].content.length);
+    assertMatch(messages[0].content, /^You write pages[^]*\{% recipe/);
+    assert(JSON.stringify(messages).length / 3 + options.num_predict <= options.num_ctx + 30, `${contextSize}`);
+    assert(options.num_ctx <= contextSize && truncate === false);
+  }
+  assert(sizes[0] > sizes[1] && sizes[1] > sizes[2], `${sizes}`);
+
+  // Chinese takes about a token for each character.
+  const error = await assertRejects(() => write(project, server, { prompt: ["茶".repeat(2000)] }));
+  assertMatch(`${error.message} ${error.hint}`, /holds 2048 tokens.*--model/);
+  assertEquals(server.requests.length, 4);
+});
+
+Deno.test("openai: the model, the key and the name of the limit are each the service's own", async () => {
+  using project = folderWith(SITE);
+  await using server = serveModel("openai", failure("openai", 400, "Use 'max_completion_tokens' instead."), GOOD);
+  const keyless = { env: { ...server.env, OPENAI_API_KEY: "" } };
+  assertEquals((await write(project, keyless)).model, "only-one");
+  const { headers, body } = server.requests[1];
+  assertEquals([headers.get("authorization"), body.max_tokens, body.max_completion_tokens], [null, undefined, 500]);
+
+  server.about.models = ["small", "large"];
+  assertMatch((await assertRejects(() => write(project, server))).hint, /--model.*small, large/);
+  assertEquals((await write(project, { env: { ...server.env, OPENAI_MODEL: "large" } })).model, "large");
+
+  await using local = serveModel("ollama", GOOD);
+  const unasked = await write(project, { env: { ...local.env, OPENAI_API_KEY: "for another tool" } });
+  assertEquals(unasked.provider, "ollama");
+});
+
 Deno.test("a pipe gets the checked page once, and a missing permission is named", async () => {
   using project = folderWith();
   await using server = serveModel("anthropic", BAD, `\`\`\`markdown\n${GOOD}\`\`\``, BAD);
@@ -170,6 +210,31 @@ Deno.test("replies and addresses are read as they are commonly written", () => {
     "http://box",
     "http://[::1]:11434",
     "https://example.com/ai",
+  ]);
+  const more = [
+    ' "box:9" ',
+    "'box'",
+    "::1",
+    "[::]:9",
+    "box:",
+    "box:99999",
+    "http://box",
+    "https://box:9/",
+    "http://:9",
+  ];
+  assertEquals([...more, "box/ai", "fe80::2", "me:pw@box"].map(ollamaAddress), [
+    "http://box:9",
+    "http://box:11434",
+    "http://[::1]:11434",
+    "http://127.0.0.1:9",
+    "http://box:11434",
+    "http://box:11434",
+    "http://box",
+    "https://box:9",
+    "http://127.0.0.1:9",
+    "http://box:11434/ai",
+    "http://[fe80::2]:11434",
+    "http://me:pw@box:11434",
   ]);
 });
 

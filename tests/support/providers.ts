@@ -1,4 +1,4 @@
-// Loopback servers that answer as Anthropic's Messages API and Ollama's chat API are documented to.
+// Loopback servers that answer as Anthropic's Messages API and the chat APIs of Ollama and OpenAI are documented to.
 
 /** A reply's text, with how it ends and what to wait for after its first half; or a whole response. */
 export type Reply = string | Response | {
@@ -11,7 +11,18 @@ const event = (type: string, data = {}) => `event: ${type}\ndata: ${JSON.stringi
 const line = (content: string, rest: object = { done: false }) =>
   `${JSON.stringify({ model: "m", message: { role: "assistant", content }, ...rest })}\n`;
 
+const chunk = (delta: object, finish_reason: string | null = null) =>
+  `data: ${JSON.stringify({ object: "chat.completion.chunk", choices: [{ index: 0, delta, finish_reason }] })}\r\n\r\n`;
+
 const PROTOCOLS = {
+  openai: {
+    path: "/v1/chat/completions",
+    type: "text/event-stream",
+    start: `: waiting\n\n${chunk({ role: "assistant", content: null })}`,
+    piece: (content: string) => chunk({ content }),
+    stop: (cut: boolean) => `${chunk({}, cut ? "length" : "stop")}data: {"choices":[],"usage":{}}\n\ndata: [DONE]\n\n`,
+    error: 'data: {"error":{"message":"Overloaded"}}\n\n',
+  },
   anthropic: {
     path: "/v1/messages",
     type: "text/event-stream",
@@ -36,7 +47,7 @@ const PROTOCOLS = {
 
 export type Provider = keyof typeof PROTOCOLS;
 
-/** Serves replies in turn, and the last one from then on. `env` points both providers at it. */
+/** Serves replies in turn, and the last one from then on. `env` points every provider at it. */
 export function serveModel(provider: Provider, ...replies: Reply[]) {
   const protocol = PROTOCOLS[provider];
   const requests: { headers: Headers; body }[] = [];
@@ -57,7 +68,14 @@ export function serveModel(provider: Provider, ...replies: Reply[]) {
     if (end !== "close") yield encode(end === "error" ? protocol.error : protocol.stop(end === "cut"));
   }
 
+  /** What the server says of itself, which a test may change. */
+  const about = { contextSize: 131072, models: ["only-one"] };
   const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async (request) => {
+    if (request.url.endsWith("/v1/models")) return Response.json({ data: about.models.map((id) => ({ id })) });
+    if (request.url.endsWith("/api/show")) {
+      const model_info = { "general.architecture": "llama", "llama.context_length": about.contextSize };
+      return Response.json({ model_info });
+    }
     if (request.method !== "POST" || new URL(request.url).pathname !== protocol.path) {
       return new Response("404 page not found", { status: 404 });
     }
@@ -72,8 +90,10 @@ export function serveModel(provider: Provider, ...replies: Reply[]) {
     ANTHROPIC_API_KEY: provider === "anthropic" ? "test-key" : "",
     ANTHROPIC_BASE_URL: `http://${host}`,
     OLLAMA_HOST: host,
+    OPENAI_API_KEY: provider === "openai" ? "test-key" : "",
+    OPENAI_BASE_URL: provider === "openai" ? `http://${host}/v1/` : "",
   };
-  return { env, requests, [Symbol.asyncDispose]: () => server.shutdown() };
+  return { env, requests, about, [Symbol.asyncDispose]: () => server.shutdown() };
 }
 
 /** A failure, in the provider's shape. */
