@@ -8,6 +8,7 @@ interface LazyModules {
   "dev/generated.ts": typeof import("./dev/generated.ts");
   "dev/on-disk.ts": typeof import("./dev/on-disk.ts");
   "dev/preview.ts": typeof import("./dev/preview.ts");
+  "edit/mod.ts": typeof import("./edit/mod.ts");
   "fmt/mod.ts": typeof import("./fmt/mod.ts");
   "import/mod.ts": typeof import("./import/mod.ts");
   "init/mod.ts": typeof import("./init/mod.ts");

@@ -2,6 +2,7 @@
 import type { Command } from "@refrakt/transform/command";
 import { build, check } from "./build.ts";
 import { dev, serve } from "./dev.ts";
+import { edit } from "./edit.ts";
 import { fmt, lsp, mv } from "./editing.ts";
 import { importSite } from "./import.ts";
 import { init } from "./init.ts";
@@ -18,6 +19,7 @@ export const COMMANDS: Command[] = [
   init,
   importSite,
   dev,
+  edit,
   build,
   check,
   fmt,

@@ -17,7 +17,7 @@ export interface Inspection {
   rune: RuneInfo;
   /** The reference, as Markdown. */
   reference: string;
-  /** What it renders as, indented. Absent if it shows on no page. */
+  /** What it renders as, indented. Absent if it shows on no page, or if the request says `html: false`. */
   html?: string;
 }
 

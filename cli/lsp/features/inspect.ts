@@ -15,7 +15,10 @@ export function extentOf({ start, end, partner }: Tag): Span {
 }
 
 /** The innermost rune around the cursor: its reference, and the markup that it makes on the page. */
-export async function inspect(request: Request, params: TextDocumentPositionParams): Promise<Inspection | undefined> {
+export async function inspect(
+  request: Request,
+  params: TextDocumentPositionParams & { html?: boolean },
+): Promise<Inspection | undefined> {
   const { session, file } = request;
   const { markup, offset } = await cursorOf(request, params);
   const openers = markup.scan.tags.filter(({ kind }) => kind === "open" || kind === "empty");
@@ -25,10 +28,10 @@ export async function inspect(request: Request, params: TextDocumentPositionPara
   if (!tag) return undefined;
   const rune = infoOf(markup.engine, tag.name.text, tag.parent)!;
 
-  const view = await session.view();
-  const [page] = view.pagesShowing(file);
+  const view = params.html === false ? undefined : await session.view();
+  const page = view?.pagesShowing(file)[0];
   const line = markup.lineOf(tag.start);
-  const made = page ? await view.renderedFrom(page, file, line) : [];
+  const made = page ? await view!.renderedFrom(page, file, line) : [];
   const alike = openers.filter(({ name, start }) => name.text === tag.name.text && markup.lineOf(start) === line);
   const isMarkdocTag = !rune.attributes.universal;
   const element = made.filter((each) => isMarkdocTag || runeOf(each) === rune.name)[alike.indexOf(tag)];
