@@ -32,7 +32,7 @@ export async function startEditor(input: EditInput, context: CommandContext): Pr
   const assistant = new Assistant(input, context, site);
   const sockets = new Set<WebSocket>();
   const editor = startServer(
-    editorHandler({ access, site, assistant, libraries, sockets, cwd: context.cwd }),
+    editorHandler({ access, site, assistant, libraries, sockets }),
     input.port ?? DEFAULT_PORT,
     input.port === undefined ? 20 : 0,
   );

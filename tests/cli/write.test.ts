@@ -1,5 +1,5 @@
 import { mergePackages } from "@refrakt/transform";
-import { referenceFor } from "../../cli/write/reference.ts";
+import { referencesFor } from "../../cli/write/reference.ts";
 import { PACKAGES } from "../support/site.ts";
 import { assert, assertEquals, assertMatch, assertRejects, assertStringIncludes } from "@std/assert";
 import { createContext } from "../../cli/context.ts";
@@ -241,7 +241,7 @@ Deno.test("replies and addresses are read as they are commonly written", () => {
 Deno.test("rare runes and attributes reach the model only when the request names them", () => {
   const catalog = mergePackages(PACKAGES);
   const mentions = (request: string) =>
-    [/^#+ drawer$/m, /^- elevation:/m, /^#+ hint$/m].map((entry) => entry.test(referenceFor(request, catalog)));
+    [/^#+ drawer$/m, /^- elevation:/m, /^#+ hint$/m].map((entry) => entry.test(referencesFor(request, catalog)[0]));
   assertEquals(mentions("A page on tea"), [false, false, true]);
   assertEquals(mentions("Use drawers, with some elevation."), [true, true, true]);
 });

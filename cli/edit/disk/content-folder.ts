@@ -15,9 +15,12 @@ function isContentPath(file: string): boolean {
   return isMarkdownPath(file) || isPicturePath(file) || /\.(pdf|mp[34]|m4a|webm|ogg|wav|vtt|csv|tsv)$/i.test(file);
 }
 
+/** On Windows, a colon names a drive or a stream, and a dot or a space at the end is dropped. */
+const UNSAFE = Deno.build.os === "windows" ? /[\p{Cc}\\:]|[. ]$/u : /[\p{Cc}\\]/u;
+
 function isPlain(file: string): boolean {
   return file.split("/").every((part) =>
-    /^[^.]/.test(part) && !/[\p{Cc}\\:]|[. ]$/u.test(part) && part.toLowerCase() !== "node_modules"
+    /^[^.]/.test(part) && !UNSAFE.test(part) && part.toLowerCase() !== "node_modules"
   );
 }
 

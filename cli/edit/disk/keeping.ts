@@ -2,6 +2,7 @@ import { fingerprint } from "@refrakt/transform/text";
 import { existsSync } from "@std/fs";
 import { basename, dirname, join } from "@std/path";
 import { createFile, isTaken } from "../../disk/new-file.ts";
+import { relativePath } from "../../disk/paths.ts";
 import type { Unsaved } from "../protocol.ts";
 import { type ContentFolder, refusal } from "./content-folder.ts";
 
@@ -10,8 +11,10 @@ export class Keeping {
   readonly #path: string;
   readonly #content: ContentFolder;
 
-  constructor(path: string, content: ContentFolder) {
-    this.#path = path;
+  constructor(content: ContentFolder) {
+    // A project may have several sites.
+    const name = relativePath(content.root, content.path).replace(/[^\p{L}\p{N}]/gu, "-");
+    this.#path = join(content.root, ".refrakt", "edit", name);
     this.#content = content;
   }
 

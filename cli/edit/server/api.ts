@@ -1,6 +1,6 @@
 import { splitFrontmatter } from "@refrakt/transform/stages";
 import { fingerprint } from "@refrakt/transform/text";
-import { basename, join, toFileUrl } from "@std/path";
+import { basename, toFileUrl } from "@std/path";
 import type { LanguageServer } from "../../lsp/server.ts";
 import { ContentFolder } from "../disk/content-folder.ts";
 import { addPicture, createPage, readPage, rename, savePage } from "../disk/files.ts";
@@ -14,20 +14,19 @@ type Answers = {
 
 /** What answers each of one page's requests. */
 export function createApi(
-  { site, assistant, access, cwd }: Services,
+  { site, assistant, access }: Services,
   language: LanguageServer,
   emit: <Name extends keyof Events>(event: Name, data: Events[Name]) => void,
 ): Answers {
   // The config may change while the editor runs.
   const folder = (): ContentFolder => new ContentFolder(site.spec);
-  const id = (): string => fingerprint(site.spec.contentDir);
-  const keeping = (): Keeping => new Keeping(join(cwd, ".refrakt", "edit", id()), folder());
+  const keeping = (): Keeping => new Keeping(folder());
   let asking: AbortController | undefined;
 
   return {
     session: async () => ({
       name: site.spec.config.siteName ?? basename(site.spec.root),
-      id: id(),
+      id: fingerprint(site.spec.contentDir),
       folderUri: `${toFileUrl(site.spec.contentDir).href}/`,
       previewPort: access.ports.preview,
       home: await site.ask("home", undefined),

@@ -12,7 +12,6 @@ export interface Services {
   assistant: Assistant;
   libraries: Map<string, string>;
   sockets: Set<WebSocket>;
-  cwd: string;
 }
 
 /** Serves the editor's page and its code. All that reads or writes a file goes through the one socket. */

@@ -19,6 +19,7 @@ body .cm-editor .cm-scroller { font: 13px/1.7 var(--mono); }
 body .cm-editor .cm-gutters { border: 0; background: var(--bg); color: light-dark(#6d7588, #7c8497); font-size: 11px; line-height: 22px; }
 body .cm-editor .cm-gutter-lint { width: 16px; }
 body .cm-editor .cm-lint-marker { width: 7px; height: 7px; margin: 5px 0 0 3px; border-radius: 50%; background: var(--warn); content: normal; }
+body .cm-editor .cm-lint-marker-info { background: var(--edge); }
 body .cm-editor .cm-lint-marker-error { background: var(--bad); }
 body .cm-editor .cm-activeLine { background: none; }
 body .cm-editor .code-line, body .cm-editor.cm-focused .cm-activeLine { background: light-dark(#5561860d, #ffffff09); }

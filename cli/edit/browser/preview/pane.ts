@@ -47,7 +47,7 @@ export function createPreviewPane(editor: Editor, preview: Preview): { element: 
   }
   new ResizeObserver(fit).observe(stage);
 
-  /** Puts the source's cursor after the words that were clicked on, and at the same height. */
+  /** Puts the source's cursor after the words that were clicked on. */
   function goToSource({ block: index, before, top, twice, selects }: Extract<FromFrame, { kind: "clicked" }>): void {
     const block = preview.isCurrent ? preview.shown!.blocks[index ?? -1] : undefined;
     if (!block) return picker.clear();

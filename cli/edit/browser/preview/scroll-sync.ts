@@ -1,7 +1,7 @@
 import { EditorView } from "@codemirror/view";
 import type { Preview } from "./preview.ts";
 
-/** Keeps the source and the preview at the same place. Gives a way to scroll the source alone. */
+/** Keeps the source and the preview at the same place. Gives a way to bring some of the source alone into view. */
 export function syncScrolling(view: EditorView, preview: Preview): (offset: number, top: number) => void {
   /** Until then, the source scrolls because the preview did. */
   let quietUntil = 0;
@@ -15,6 +15,9 @@ export function syncScrolling(view: EditorView, preview: Preview): (offset: numb
   }
 
   function scrollSource(offset: number, top: number): void {
+    const { scrollTop, clientHeight } = view.scrollDOM;
+    const line = view.lineBlockAt(offset);
+    if (line.top >= scrollTop && line.bottom < scrollTop + clientHeight - 20) return;
     quietUntil = performance.now() + 250;
     view.dispatch({ effects: EditorView.scrollIntoView(offset, { y: "start", yMargin: top }) });
   }
