@@ -10,7 +10,9 @@ import { type ToolInfo, toolsOf } from "./tools.ts";
 export interface Resource {
   /** Such as `refrakt://detect`, or `refrakt://rune/{name}`. */
   uri: string;
+  /** A short name for lists. */
   name: string;
+  /** What it holds, for a model. */
   description: string;
   /** The default is JSON. */
   mimeType?: string;
@@ -24,15 +26,19 @@ export interface Resource {
 export interface ServiceOptions {
   /** Each command is the tool `<namespace>.<name>`, unless it builds or serves. */
   groups: readonly { namespace: string; commands: readonly (Command | HandlerCommand)[] }[];
+  /** The data that clients may read. */
   resources?: readonly Resource[];
+  /** What the commands and the resources are given. */
   context: CommandContext;
 }
 
 /** Answers a server's requests. All that goes in and out is JSON, so it can live in a worker. */
 export interface Service {
+  /** A tool for each command. */
   listTools(): Promise<ToolInfo[]>;
   /** A failure is a result too. */
   callTool(name: string, input: Record<string, unknown>, signal?: AbortSignal): Promise<ToolResult>;
+  /** The resources that the project has just now. */
   listResources(): Promise<Pick<Resource, "uri" | "name" | "description" | "mimeType">[]>;
   /** Rejects with a `CommandError`. */
   readResource(uri: string): Promise<{ uri: string; mimeType: string; text: string }>;

@@ -7,7 +7,9 @@ import type { Service } from "./service.ts";
 
 /** How a server introduces itself. */
 export interface ServerInfo {
+  /** The server's name. */
   name: string;
+  /** Its release. */
   version: string;
   /** Advice for the model on using the tools. */
   instructions?: string;

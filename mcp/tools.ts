@@ -6,8 +6,11 @@ export interface ToolInfo {
   name: string;
   /** The name with its dots and hyphens, which a call may also use. */
   title: string;
+  /** What it does, for a model. */
   description: string;
+  /** The shape of its arguments. */
   inputSchema: JsonSchema & { type: "object" };
+  /** What it does to the project, so that a client knows when to ask first. */
   annotations: { title: string; readOnlyHint: boolean; destructiveHint: boolean; openWorldHint?: boolean };
 }
 

@@ -4,13 +4,12 @@
  * @module
  */
 export { type FontRole, type HeadTag, type Logo, logoOf, type SocialLink } from "./config/identity.ts";
-export type { Node } from "@markdoc/markdoc";
-
 export { mergePackages } from "./catalog/merge-packages.ts";
 export { assembleThemeConfig } from "./catalog/theme-config.ts";
 export { type ApiDescription, apiDescriptions } from "./config/api-descriptions.ts";
+export type { EntityRoute, XrefPattern } from "./config/entity-settings.ts";
 export { inlineNodes, markdownNode, matchesNode, plainText, tagNode } from "./compile/nodes.ts";
-export type { Background, SiteConfig, Tint } from "./config/types.ts";
+export type { Background, Gradient, SiteConfig, Tint } from "./config/types.ts";
 export {
   type Attribute,
   type AttributePreset,
@@ -20,10 +19,20 @@ export {
   UNIVERSAL_ATTRIBUTES,
 } from "./contract/attributes.ts";
 export type { Catalog, CatalogRune } from "./contract/catalog.ts";
-export type { ContentModel, Field, Section } from "./contract/content-model.ts";
+export type {
+  ContentModel,
+  CustomModel,
+  DelimitedModel,
+  Field,
+  HeadingField,
+  Section,
+  SectionsModel,
+  SequenceModel,
+} from "./contract/content-model.ts";
 export type { EngineOptions, Highlighter, ThemeConfig } from "./contract/engine.ts";
-export type { Entity, EntityRegistry, Relation } from "./contract/entities.ts";
+export type { Entity, EntityQueries, EntityRegistry, Relation } from "./contract/entities.ts";
 export type { Modifier, RuneConfig, StructureEntry } from "./contract/identity.ts";
+export type { Node } from "./contract/markdoc.ts";
 export type { FileContext, GeneratedFile, GeneratedPage, OutputFile } from "./contract/output.ts";
 export type {
   PackagePipelineHooks,
@@ -32,18 +41,35 @@ export type {
   RunePackageEntry,
   TransformedPage,
 } from "./contract/package.ts";
-export type { Match, Query, QueryFault, Selection, Tally } from "./contract/query.ts";
-export type { FinishContext, Fragment, LoadContext, RuneContext } from "./contract/rune-context.ts";
+export type { Match, Query, QueryEngine, QueryFault, Selection, Tally } from "./contract/query.ts";
+export type {
+  BaseContext,
+  FinishContext,
+  Fragment,
+  LoadContext,
+  RuneContext,
+  WarnOptions,
+} from "./contract/rune-context.ts";
 export {
   type Behavior,
   createComponentRenderable,
   defineRune,
   type Example,
+  type Files,
   type Part,
+  type Renderable,
   type Rune,
   type RuneDefinition,
 } from "./contract/rune.ts";
-export type { Alternate, Alternates, NavEntry, SiteIndex } from "./contract/site-index.ts";
+export type {
+  Alternate,
+  Alternates,
+  LinkResolver,
+  LinkTarget,
+  NavEntry,
+  NavigationQueries,
+  SiteIndex,
+} from "./contract/site-index.ts";
 export type { Heading, PageInfo, PageSummary } from "./contract/summary.ts";
 export type { Layout, LayoutPage, SearchIndexer, Theme } from "./contract/theme.ts";
 export type { Translations, Words } from "./contract/translations.ts";
@@ -52,14 +78,14 @@ export type { Frontmatter } from "./load/frontmatter.ts";
 export { packageFile } from "./load/package-file.ts";
 export { matchRouteRule } from "./load/page-urls.ts";
 export type { FileFault, ProjectFile, ProjectText } from "./load/project-files.ts";
-export { type Commit, type Located, memorySource, type Source } from "./load/source.ts";
+export { type Commit, type FileDates, type Located, memorySource, type Source } from "./load/source.ts";
 export { createHighlightTransform } from "./render/highlight.ts";
 export { createTransform } from "./render/identity.ts";
 export type { RenderedPage } from "./render/page.ts";
 export { type DocumentOptions, renderDocument, type RenderedDocument } from "./site/document.ts";
 export { loadContent, type Site } from "./site/load-content.ts";
 export { formatDay, parseDay } from "./text/dates.ts";
-export { type Diagnostic, formatDiagnostic } from "./text/diagnostic.ts";
+export { type Diagnostic, formatDiagnostic, type Level, type Place } from "./text/diagnostic.ts";
 export { fillWord, pluralForms } from "./text/fill-word.ts";
 export { type Language, languageOf } from "./text/language.ts";
 export { kebabCase, lookup } from "./text/names.ts";

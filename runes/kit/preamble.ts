@@ -14,9 +14,11 @@ import {
 export interface Preamble {
   /** Absent when there is nothing to show. */
   element?: Element;
-  /** The text of the headline and of the blurb, and the first image's URL, for Schema.org data. */
+  /** The text of its headline. This and the next two are for Schema.org data. */
   title?: string;
+  /** The text of its blurb. */
   description?: string;
+  /** The address of its picture. */
   image?: string;
 }
 

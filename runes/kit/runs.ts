@@ -4,7 +4,9 @@ import type { Node } from "@refrakt/transform";
 
 /** A node that starts something, and the nodes up to the next start. */
 export interface Run {
+  /** The node that starts it, such as a heading. */
   start: Node;
+  /** The nodes after that. */
   body: Node[];
 }
 

@@ -12,6 +12,10 @@ import {
 } from "@refrakt/transform";
 import { css } from "./split.css.ts";
 
+/**
+ * The type of the table below, written out since JSR infers none.
+ * @internal
+ */
 type SplitTable = {
   layout: {
     type: "string";

@@ -2,9 +2,11 @@
 
 /** A name to look for, and the place that it stands for. */
 export interface Term {
+  /** The name, as it is written. */
   text: string;
-  /** The URL of its page, and the id of its element there. */
+  /** The URL of its page. */
   url: string;
+  /** The id of its element on that page. */
   anchor: string;
   /** Matches only in the letter case that it is written in. */
   exact?: boolean;
@@ -12,6 +14,7 @@ export interface Term {
 
 /** Terms, ready to be searched for. */
 export interface TermIndex {
+  /** The longer terms, by their next word. */
   next: Map<string, TermIndex>;
   /** The terms that end at this word. */
   terms: Term[];

@@ -7,6 +7,7 @@ export const ROOT: string = resolve(fromFileUrl(new URL("../..", import.meta.url
 export interface Manifest {
   name?: string;
   version?: string;
+  exports?: string | Record<string, string>;
   workspace?: string[];
 }
 

@@ -5,6 +5,7 @@ import type { CommandContext } from "./context.ts";
 export interface CommandDefinition<Input, Output> {
   /** One word, or two for a subcommand (`migrate ids`). */
   name: string;
+  /** What it does, for `--help` and for agents. */
   description: string;
   /**
    * An object schema. Property `dryRun` is the flag `--dry-run`, a boolean that defaults to true is turned off by
@@ -32,19 +33,29 @@ export type Command = CommandDefinition<Record<string, unknown>, unknown>;
 
 /** A command that parses its own arguments and prints its own output, as refrakt.md plugins do. */
 export interface HandlerCommand {
+  /** The word that runs it. */
   name: string;
+  /** What it does, for `--help` and for agents. */
   description: string;
+  /** Does the work, given the arguments after its name. */
   handler(args: string[]): void | Promise<void>;
+  /** The input of its MCP tool. */
   inputSchema?: JsonSchema;
+  /** The shape of what `mcpHandler` returns. */
   outputSchema?: JsonSchema;
+  /** Does the work over MCP. Without it, the tool's result is what `handler` prints. */
   mcpHandler?(input: unknown): unknown;
 }
 
 /** Commands under one namespace: `refrakt <namespace> <command>`. */
 export interface Plugin {
+  /** The word before its commands' names. */
   namespace: string;
+  /** What its commands are for. */
   description?: string;
+  /** Its release. The default is the one in its manifest. */
   version?: string;
+  /** Its commands. */
   commands: (Command | HandlerCommand)[];
 }
 

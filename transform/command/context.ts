@@ -8,11 +8,13 @@ export interface Project {
   root: string;
   /** The absolute path of the config file, if there is one. */
   configFile?: string;
+  /** Its settings. */
   config: ProjectConfig;
 }
 
 /** A site whose pages a command makes up, such as a dashboard. It gets the default theme and every built-in rune. */
 export interface GeneratedSite {
+  /** Its settings. */
   config: SiteConfig;
   /** Packages beyond the built-in ones. */
   packages?: RunePackage[];
@@ -26,10 +28,13 @@ export interface GeneratedSite {
 export interface BuildReport {
   /** False after an error, or after a warning in a strict build. Then nothing was written. */
   ok: boolean;
+  /** How many pages the site has. */
   pages: number;
   /** The output folder, if it was written. */
   out?: string;
+  /** The errors, warnings and notes. */
   diagnostics: Diagnostic[];
+  /** How long it took. */
   milliseconds: number;
 }
 

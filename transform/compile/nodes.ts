@@ -1,5 +1,6 @@
 // Reading Markdoc's AST, for content models and for runes.
-import Markdoc, { type Node } from "@markdoc/markdoc";
+import Markdoc from "@markdoc/markdoc";
+import type { Node } from "../contract/markdoc.ts";
 import type { Place } from "../text/diagnostic.ts";
 
 /** The text of nodes, without their formatting. Blocks are set apart by line ends. */

@@ -1,29 +1,46 @@
 import { didYouMean } from "../text/suggest.ts";
 
+/**
+ * The name of a type in JSON Schema.
+ * @internal
+ */
 type JsonType = "string" | "number" | "integer" | "boolean" | "array" | "object" | "null";
 
 /** The part of JSON Schema that commands and the config use. */
 export interface JsonSchema {
+  /** The type or types that a value may have. */
   type?: JsonType | JsonType[];
+  /** What the value means. */
   description?: string;
+  /** The only values that are allowed. */
   enum?: readonly (string | number)[];
+  /** The value where none is given. */
   default?: unknown;
   /** Values to show in the manual and in editors. */
   examples?: readonly unknown[];
+  /** The least that a number may be. */
   minimum?: number;
+  /** The most that a number may be. */
   maximum?: number;
+  /** The schema of each item in a list. */
   items?: JsonSchema;
+  /** The schemas of an object's known properties. */
   properties?: Record<string, JsonSchema>;
+  /** The properties that an object must have. */
   required?: readonly string[];
+  /** Whether an object may have other properties, or their schema. */
   additionalProperties?: boolean | JsonSchema;
 }
 
 /** One way in which a value departs from its schema. */
 export interface SchemaFault {
+  /** Whether a value is wrong, absent, or under a key that the schema lacks. */
   kind: "invalid" | "missing" | "unknown";
+  /** The keys and positions that lead to it. */
   path: (string | number)[];
   /** Reads on from the value's name: `must be a string, not 3`. */
   problem: string;
+  /** What would work. */
   hint?: string;
 }
 

@@ -5,7 +5,9 @@ import type { FontRole, HeadTag, Logo, SocialLink } from "./identity.ts";
 
 /** Gives the pages whose URL matches a glob (`*` within a segment, `**` across them) a theme layout. */
 export interface RouteRule {
+  /** The glob, such as `docs/**`. */
   pattern: string;
+  /** The name of one of the theme's layouts. */
   layout?: string;
   /** The type that its pages have in queries, unless their front matter gives one. */
   entity?: string;
@@ -20,7 +22,9 @@ export interface Tint {
   extends?: string;
   /** Forces a colour scheme. */
   mode?: "auto" | "light" | "dark";
+  /** Its colours in the light scheme. */
   light?: TintTokens;
+  /** Its colours in the dark scheme. */
   dark?: TintTokens;
 }
 
@@ -58,17 +62,23 @@ export interface RunesConfig {
 
 /** The settings of one site. The manual's configuration page describes each. */
 export interface SiteConfig {
+  /** The folder of Markdown, from the config file. */
   contentDir?: string;
   /** Globs of files and folders to leave out, from the content folder. */
   exclude?: string[];
+  /** The module that exports the theme. The default is Lumina. */
   theme?: string;
   /** Palettes to lay over the theme, each by the name of a Shiki theme. */
   presets?: string[];
   /** The colour scheme that pages start in. */
   colorScheme?: "auto" | "light" | "dark";
+  /** Accepted for configs written for refrakt.md. Nothing reads it. */
   target?: string;
+  /** The rune packages, by specifier. Without this, every built-in one is on. */
   packages?: string[];
+  /** A module that exports plain Markdoc tags, nodes, functions or variables. */
   markdoc?: string;
+  /** The project's own runes, and which rune a contested name means. */
   runes?: RunesConfig;
   /** Gives entities a page each. */
   entityRoutes?: EntityRoute[];
@@ -76,10 +86,15 @@ export interface SiteConfig {
   xrefs?: XrefPattern[];
   /** The project's `plan.dir`, from the content folder. The host sets it, for a site that has the plan runes. */
   planDir?: string;
+  /** Layouts by URL. The first rule that matches a page applies. */
   routeRules?: RouteRule[];
+  /** For each old address, where it leads. */
   redirects?: Record<string, string>;
+  /** Where the site is published: a whole URL, or a base path. */
   baseUrl?: string;
+  /** The name in the header and in pages' titles. */
   siteName?: string;
+  /** What the site is about, in a sentence. */
   description?: string;
   /** The picture in the header. `logoOf` gives it as one path. */
   logo?: string | Logo;
@@ -113,25 +128,39 @@ export interface SiteConfig {
   prefetch?: boolean;
   /** Whether search engines are asked to leave out the whole site. */
   noindex?: boolean;
+  /** The picture for link previews of pages that have none. */
   defaultImage?: string;
   /** Whether large pictures get smaller copies. */
   images?: boolean;
   /** Whether each page gets a picture for link previews. */
   socialCards?: boolean;
+  /** The site's language, as a tag such as `en` or `pt-BR`. */
   lang?: string;
+  /** The languages that it is published in, by the name of each one's folder. */
   locales?: Record<string, Locale>;
+  /** The versions that it is published in, newest first. */
   versions?: Version[];
+  /** The direction of its text. The default follows from `lang`. */
   dir?: "ltr" | "rtl";
   /** Whether the content is a vault of notes from Obsidian or Foam. */
   vault?: boolean;
+  /** Replacements for the words that the theme and the runes write. */
   words?: Record<string, string>;
+  /** Values that content reads as `$name`. */
   variables?: Record<string, unknown>;
+  /** The Shiki themes for code, and the colour scheme that code is shown in. */
   highlight?: { theme?: string | { light: string; dark: string }; colorScheme?: "auto" | "light" | "dark" };
+  /** Values for the theme's tokens: one for both colour schemes, or one for each. */
   tokens?: Record<string, string | { light?: string; dark?: string }>;
+  /** Style sheets for every page, by their paths from the config file. */
   css?: string[];
+  /** Icons as SVG, by name. */
   icons?: Record<string, string>;
+  /** Colour sets by name, for the `tint` attribute. */
   tints?: Record<string, Tint>;
+  /** Background presets by name, for the `bg` attribute. */
   backgrounds?: Record<string, Background>;
+  /** Whether the site has search. */
   search?: boolean;
   /** `examplesDir` is the older name of `dir`. */
   sandbox?: { dir?: string; examplesDir?: string };
@@ -139,14 +168,20 @@ export interface SiteConfig {
   openapi?: string | ApiDescription | (string | ApiDescription)[];
   /** Folders of the project by name, which content reads as `name:path`. */
   fileRoots?: Record<string, string>;
+  /** The server that draws PlantUML diagrams. */
   diagram?: { plantumlServer?: string };
+  /** For Astro and Svelte, the path of the component that replaces each rune. */
   overrides?: Record<string, string>;
+  /** `strict` is for content whose authors are not trusted to run scripts. */
   security?: "trusted" | "strict";
 }
 
 /** `refrakt.config.json` in its one normal form. The flat and `site` shapes become `sites.default`. */
 export interface ProjectConfig {
+  /** Its sites, by name. */
   sites: Record<string, SiteConfig>;
+  /** The packages that add commands, by specifier. */
   plugins?: string[];
+  /** Where the project's plan is. */
   plan?: { dir?: string };
 }

@@ -1,4 +1,4 @@
-import type { SchemaAttribute } from "@markdoc/markdoc";
+import type { SchemaAttribute } from "./markdoc.ts";
 
 /** One attribute of a rune. */
 export interface Attribute {
@@ -7,13 +7,17 @@ export interface Attribute {
    * `Boolean`, `Array`, `Object`, or a class with `validate` and `transform`.
    */
   type: "string" | "number" | "boolean" | "list" | "object" | NonNullable<SchemaAttribute["type"]>;
+  /** What it does, for the reference. */
   description?: string;
   /** The allowed values, or a pattern that they match. */
   matches?: readonly string[] | RegExp;
+  /** Its value where the author gives none. */
   default?: unknown;
   /** Without it, the author gets a warning and the rune's body shows as plain content. */
   required?: boolean;
+  /** The least that a number may be. */
   min?: number;
+  /** The most that a number may be. */
   max?: number;
   /** For one that few pages need. `refrakt write` tells a model of it only if the request names it. */
   extra?: boolean;
@@ -22,6 +26,10 @@ export interface Attribute {
 /** Attributes by name. `primary` is the unnamed value in `{% ref "value" /%}`. */
 export type AttributeTable = Readonly<Record<string, Attribute>>;
 
+/**
+ * The type of one attribute's value.
+ * @internal
+ */
 type ValueOf<A> = A extends { matches: readonly (infer Value)[] } ? Value
   : A extends { type: "string" | StringConstructor } ? string
   : A extends { type: "number" | NumberConstructor } ? number
@@ -38,8 +46,11 @@ export type AttributeValues<Table> = {
 
 /** Attributes that several runes share, under a name that the reference shows. */
 export interface AttributePreset<Table extends AttributeTable = AttributeTable> {
+  /** Its name in the reference. */
   name: string;
+  /** What its attributes are for. */
   description: string;
+  /** The shared attributes. */
   attributes: Table;
 }
 

@@ -4,6 +4,7 @@ import type { Rune } from "./rune.ts";
 
 /** A rune as a site has it: with its package's name, and with what other packages added. */
 export interface CatalogRune extends Rune {
+  /** The name of the package that defines it. */
   package: string;
   /** The universal attributes, its preset's and its own. */
   accepts: AttributeTable;
@@ -11,6 +12,7 @@ export interface CatalogRune extends Rune {
 
 /** The runes of a site. */
 export interface Catalog {
+  /** The packages that they come from. */
   packages: readonly RunePackage[];
   /** By the name that each has in `data-rune`. */
   runes: ReadonlyMap<string, CatalogRune>;

@@ -1,7 +1,8 @@
-import type { Node } from "@markdoc/markdoc";
+import type { Node } from "./markdoc.ts";
 
 /** One place in a sequence. */
 export interface Field {
+  /** The key under which the transform gets it. */
   name: string;
   /**
    * What fits: a node type (`paragraph`, `heading`, `list`, `fence`, `blockquote`, `table`, `hr`, `tag`), `heading:2`,
@@ -12,17 +13,21 @@ export interface Field {
   optional?: boolean;
   /** Takes every match in a row, as a list. */
   greedy?: boolean;
+  /** What belongs in it, for the reference. */
   description?: string;
 }
 
 /** Children matched against fields, in order. */
 export interface SequenceModel {
+  /** The kind of model. */
   type: "sequence";
+  /** The places that children fill. */
   fields: readonly Field[];
 }
 
 /** A value to take from a section's heading. `remainder` is whatever the patterns before it left. */
 export interface HeadingField {
+  /** Its key in the section's `values`. */
   name: string;
   /** Its first group is the value, and the whole match is removed from the heading. */
   pattern: RegExp | "remainder";
@@ -30,6 +35,7 @@ export interface HeadingField {
 
 /** Children split at headings. */
 export interface SectionsModel {
+  /** The kind of model. */
   type: "sections";
   /**
    * `heading:2` fixes the level. Plain `heading` finds it: the highest level, once a title is set aside.
@@ -38,6 +44,7 @@ export interface SectionsModel {
   sectionHeading?: string;
   /** What comes before the first section. */
   fields?: readonly Field[];
+  /** The values to take out of each section's heading. */
   headingExtract?: { fields: readonly HeadingField[] };
   /** Sections with a meaning, by their usual name, and the other names they go by. */
   knownSections?: Readonly<Record<string, { alias?: readonly string[] }>>;
@@ -49,7 +56,9 @@ export interface SectionsModel {
 
 /** Children split at `---`. */
 export interface DelimitedModel {
+  /** The kind of model. */
   type: "delimited";
+  /** What parts the zones. Only a rule can. */
   delimiter?: "hr";
   /** Named zones, in order. Without them there may be any number, given as `zones`. */
   zones?: readonly { name: string; fields: readonly Field[] }[];
@@ -59,9 +68,11 @@ export interface DelimitedModel {
 
 /** Children that the rune reads in its own way, given as `body`. */
 export interface CustomModel {
+  /** The kind of model. */
   type: "custom";
   /** How it reads them, for the reference. */
   description: string;
+  /** Changes the children before the transform gets them. */
   processChildren?(nodes: Node[], attributes: Record<string, unknown>): Node[];
 }
 
@@ -72,11 +83,13 @@ export type ContentModel = SequenceModel | SectionsModel | DelimitedModel | Cust
 export interface Section {
   /** Absent when the author wrote the child rune. */
   heading?: Node;
+  /** The text of its heading. */
   title: string;
   /** The usual name of a known section, and otherwise the title. */
   name: string;
   /** The values of `headingExtract`. */
   values: Record<string, string | undefined>;
+  /** What stands under the heading. */
   body: Node[];
   /** With `emitTag`, the child rune to render. Its heading is `slots.heading`. */
   node?: Node;
@@ -95,7 +108,10 @@ export interface Unmatched {
   rest: Node[];
 }
 
-/** What a transform gets for a content model. With no model, it gets all the children as `body`. */
+/**
+ * What a transform gets for a content model. With no model, it gets all the children as `body`.
+ * @internal
+ */
 export type ResolvedContent<Model> = Model extends SequenceModel ? FieldValues<Model["fields"]> & Unmatched
   : Model extends SectionsModel ? FieldValues<Model["fields"]> & Unmatched & { sections: Section[] }
   : Model extends Required<Pick<DelimitedModel, "zones">> ? Zones<Model["zones"]> & Unmatched

@@ -14,10 +14,13 @@ import type { Theme } from "./theme.ts";
 
 /** What a site is built with. */
 export interface EngineOptions {
+  /** The site's settings. */
   config?: SiteConfig;
+  /** The rune packages, in order. */
   packages: readonly RunePackage[];
   /** The specifier of the package to add for each tag name that the site lacks, for hints. */
   absentRunes?: Readonly<Record<string, string>>;
+  /** The layouts and the styles. */
   theme: Theme;
   /** Without one, code is plain. */
   highlighter?: Highlighter;
@@ -37,7 +40,10 @@ export interface EngineOptions {
   diagnostics?: readonly Diagnostic[];
 }
 
-/** The fonts that a site serves. */
+/**
+ * The fonts that a site serves.
+ * @internal
+ */
 export interface SiteFonts {
   /** The rules that declare them, which name each file as `fonts/<name>`. */
   css: string;
@@ -82,7 +88,9 @@ export interface ThemeConfig {
   runes: Record<string, RuneConfig>;
   /** SVG by `name` or `group/name`. */
   icons: Record<string, string>;
+  /** The colour sets of the theme and the site, by name. */
   tints: Record<string, Tint>;
+  /** Their background presets, by name. */
   backgrounds: Record<string, Background>;
 }
 

@@ -2,6 +2,7 @@ import type { Place } from "../text/diagnostic.ts";
 
 /** Something on a page that other pages can refer to. Every page is a `page`, and every heading a `heading`. */
 export interface Entity {
+  /** Its kind, such as `page` or `character`. */
   type: string;
   /** Unique within its type. If it repeats, `getById` gives the first. */
   id: string;
@@ -29,9 +30,13 @@ export interface Relation {
 
 /** Reads the site's entities. */
 export interface EntityQueries {
+  /** Every entity of a type. */
   getAll(type: string): Entity[];
+  /** The entities of a type on one page. */
   getByUrl(type: string, url: string): Entity[];
+  /** The entity of a type that has an id. */
   getById(type: string, id: string): Entity | undefined;
+  /** The types that have any entities. */
   getTypes(): string[];
   /** Entities of any type whose name, title or text is this, in any letter case. */
   findByName(name: string): Entity[];
@@ -41,6 +46,7 @@ export interface EntityQueries {
 
 /** The site's entities. */
 export interface EntityRegistry extends EntityQueries {
+  /** Adds an entity. */
   register(entity: Entity): void;
   /** Adds a tie, unless it is there already. */
   relate(relation: Relation): void;

@@ -1,4 +1,4 @@
-import type { ConfigFunction, Schema } from "@markdoc/markdoc";
+import type { ConfigFunction, Schema } from "./markdoc.ts";
 import type { SiteConfig } from "../config/types.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
 import type { Element } from "../tree/element.ts";
@@ -16,27 +16,37 @@ import type { Translations } from "./translations.ts";
 export interface RunePackageEntry {
   /** A `defineRune` result, or a plain Markdoc schema. */
   transform: Rune | Schema;
+  /** What it is for, in a sentence. */
   description?: string;
+  /** Its other tag names. */
   aliases?: string[];
+  /** More attributes. */
   schema?: AttributeTable;
+  /** Its Schema.org type. */
   seoType?: string;
   /** An example. */
   fixture?: string;
+  /** Advice for people and models who write it. */
   authoringHints?: string;
 }
 
 /** How a pipeline hook reports. Without a URL, the report is about the page in hand or the whole site. */
 export interface PipelineContext {
+  /** The site's settings. */
   config: SiteConfig;
   /** What this package's `load` hook returned. `postProcess` does not get it, so pass what it needs through `aggregate`. */
   loaded?: unknown;
+  /** Reports a note, which fails no build. */
   info(message: string, url?: string, line?: number): void;
+  /** Reports a warning, which fails a strict build. */
   warn(message: string, url?: string, line?: number): void;
+  /** Reports an error, which fails any build. */
   error(message: string, url?: string, line?: number): void;
 }
 
 /** A page with its content. */
 export interface TransformedPage extends PageSummary {
+  /** Its content, as a tree. */
   renderable: Element;
 }
 
@@ -71,8 +81,11 @@ export interface PackagePipelineHooks {
 export interface RunePackage {
   /** The short name that qualifies its runes, as in `dnd-5e:item`. */
   name: string;
+  /** Its name in the reference. */
   displayName?: string;
+  /** What its runes are for. */
   description?: string;
+  /** Its release, which should be the one in its manifest. */
   version?: string;
   /** A list of runes, or a table of them by tag name. */
   runes: readonly Rune[] | Readonly<Record<string, Rune | RunePackageEntry | Schema>>;
@@ -98,13 +111,17 @@ export interface RunePackage {
   prompt?: string;
   /** Its runes' words in other languages. It may also translate the words of other packages and of the theme. */
   translations?: Translations;
+  /** Its hooks across pages. */
   pipeline?: PackagePipelineHooks;
   /** Loads the emoji for each code, such as `tada` for `:tada:`. It is called only for a page that may have one. */
   emoji?(): Promise<Readonly<Record<string, string>>>;
   /** Plain Markdoc tags. Unlike runes, they get no classes and no universal attributes. */
   tags?: Record<string, Schema>;
+  /** Markdoc schemas for Markdown's own nodes, such as `heading`. */
   nodes?: Record<string, Schema>;
+  /** Markdoc functions that content may call. */
   functions?: Record<string, ConfigFunction>;
+  /** Values that content reads as `$name`. */
   variables?: Record<string, unknown>;
   /** The specifier that it was loaded by. The host sets it. */
   specifier?: string;

@@ -1,4 +1,4 @@
-import type { Config, Node } from "@markdoc/markdoc";
+import type { Config, Node } from "./markdoc.ts";
 import type { Background, SiteConfig } from "../config/types.ts";
 import type { Frontmatter } from "../load/frontmatter.ts";
 import type { FileFault, ProjectFile, ProjectText } from "../load/project-files.ts";
@@ -13,6 +13,7 @@ import type { PageSummary } from "./summary.ts";
 export interface WarnOptions {
   /** The default is `rune-content`. */
   id?: string;
+  /** What the author can do about it. */
   hint?: string;
   /** What it is about. The default is the rune itself. */
   at?: Node | Element;
@@ -36,6 +37,7 @@ export interface Fragment {
 
 /** What every step of a rune is given. */
 export interface BaseContext<Word extends string = string> {
+  /** The site's settings. */
   config: SiteConfig;
   /** The rune's `words`, with the site's replacements. */
   words: Record<Word, string>;
@@ -45,6 +47,7 @@ export interface BaseContext<Word extends string = string> {
 
 /** What `load` is given. The cache knows what it reads through this, so it must read nothing in any other way. */
 export interface LoadContext {
+  /** The site's settings. */
   config: SiteConfig;
   /** The page's path in the content folder. */
   file: string;
@@ -71,6 +74,7 @@ export interface RuneContext<Word extends string = string, Loaded = unknown> ext
   node: Node;
   /** The name of the rune around this one. */
   parent?: string;
+  /** The page that is being compiled. */
   page: { url: string; file: string; frontmatter: Frontmatter };
   /** The background presets of the theme and the config. */
   backgrounds: Readonly<Record<string, Background>>;
@@ -102,7 +106,9 @@ export interface RuneContext<Word extends string = string, Loaded = unknown> ext
 
 /** What `finish` is given, once the whole site is known. */
 export interface FinishContext<Word extends string = string> extends BaseContext<Word> {
+  /** The page that is being rendered. */
   page: PageSummary;
+  /** What can be asked about the rest of the site. */
   site: SiteIndex;
   /** What the page's layouts put in each region. The runes in them may not have finished yet. */
   regions: Readonly<Record<string, readonly Child[] | undefined>>;

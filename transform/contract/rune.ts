@@ -1,4 +1,4 @@
-import type { Node } from "@markdoc/markdoc";
+import type { Node } from "./markdoc.ts";
 import { type Attributes, type Content, type Element, h } from "../tree/element.ts";
 import type { AttributePreset, AttributeTable, AttributeValues } from "./attributes.ts";
 import type { ContentModel, ResolvedContent } from "./content-model.ts";
@@ -13,8 +13,11 @@ export type Behavior = (element: HTMLElement) => unknown;
 
 /** CSS, a behavior, or both, that several runes share. A page loads it once, and only if it needs it. */
 export interface Part {
+  /** Names its files in the built site. */
   name: string;
+  /** Its styles. */
   css?: string;
+  /** Runs in the browser on each element that `selector` matches. */
   behavior?: Behavior;
   /**
    * Runs on the same elements while the page is still being read, so that what it restores never jumps. It is written
@@ -34,7 +37,9 @@ export type Files = Record<string, () => Promise<string | Uint8Array<ArrayBuffer
 
 /** A use of a rune, for the reference, the manual and the tests. */
 export interface Example {
+  /** What it shows. */
   title?: string;
+  /** Its Markdown. */
   source: string;
   /** Other files that it needs in the content folder, by path. */
   files?: Record<string, string>;
@@ -48,7 +53,9 @@ export interface RuneDefinition<
   Word extends string = string,
   Loaded = unknown,
 > {
+  /** Its tag name. */
   name: string;
+  /** Its other tag names. */
   aliases?: readonly string[];
   /** One sentence. */
   description: string;
@@ -74,10 +81,13 @@ export interface RuneDefinition<
   draws?: string;
   /** Whether fences directly inside it are always code, even in a language that another rune draws. */
   keepsFences?: boolean;
+  /** Attributes that it shares with other runes. */
   base?: AttributePreset<Base>;
+  /** Its own attributes. */
   attributes?: Own;
   /** Attributes that it does without on purpose, each with what to write instead. `data` also stands for `data-*`. */
   leftOut?: Record<string, string>;
+  /** How the Markdown inside it is divided up. */
   contentModel?: Model;
   /** Whether headings inside it belong in the page's outline. */
   outline?: boolean;
@@ -97,26 +107,35 @@ export interface RuneDefinition<
   decorate?(parent: Element, own: Element): void;
   /** The cross-page step: changes the element in place when the page is rendered. Inner runes finish first. */
   finish?(element: Element, context: FinishContext<Word>): void | Promise<void>;
+  /** Its classes, and the elements that are added to it. */
   identity?: RuneConfig;
   /** The Schema.org types it can emit, each with the properties that search engines need for a rich result. */
   schemaOrg?: Record<string, readonly string[]>;
   /** Its default styles, written with `--rf-*` tokens. */
   css?: string;
+  /** Runs in the browser on each of its roots. */
   behavior?: Behavior;
+  /** The shared styles and behaviors that a page with it loads. */
   uses?: readonly Part[];
+  /** Files that `finish` can publish, such as a browser library. */
   files?: Files;
   /** Icons that it draws, as SVG by name. Themes and sites may replace them. */
   icons?: Record<string, string>;
   /** Advice for people and models who write it. */
   authoringHints?: string;
+  /** Uses of it, for the reference and the tests. */
   examples?: readonly Example[];
 }
 
 /** A rune, ready to put in a package. */
 export interface Rune extends Omit<RuneDefinition, "transform" | "load" | "standsFor"> {
+  /** Tells it from a plain Markdoc schema. */
   kind: "rune";
+  /** The definition's `load`, without its types. */
   load?(attributes: Record<string, unknown>, context: LoadContext): Promise<unknown>;
+  /** The definition's `standsFor`, without its types. */
   standsFor?(attributes: Record<string, unknown>, context: RuneContext): Node;
+  /** The definition's `transform`, without its types. */
   transform(content: unknown, attributes: Record<string, unknown>, context: RuneContext): Element | undefined;
 }
 
@@ -150,14 +169,17 @@ export interface Renderable {
   rune?: string;
   /** The default is `div`. */
   tag?: string;
+  /** Its HTML attributes. */
   attributes?: Attributes;
   /** Values for modifiers, structure, `finish` and component overrides, beyond the rune's attributes. JSON only. */
   properties?: Record<string, unknown>;
   /** Gives elements among the children their BEM element names. */
   refs?: Record<string, Element | Element[] | undefined>;
+  /** Its type in the page's JSON-LD, such as `Recipe`. */
   schemaOrgType?: string;
   /** The Schema.org properties. Empty ones are left out, and links are made absolute. */
   schema?: object;
+  /** Its content. */
   children: Content;
 }
 

@@ -15,6 +15,7 @@ export interface NavEntry {
   url?: string;
   /** For a folder or a run of pages whose entries are left out, the first page in it. */
   first?: string;
+  /** The entries below it. */
   children?: NavEntry[];
 }
 
@@ -38,6 +39,7 @@ export interface LinkTarget {
   isPage?: boolean;
   /** The query and fragment, with their marks. */
   suffix: string;
+  /** Why the link is broken, if it is. */
   fault?: { id: "link-broken" | "anchor-broken"; message: string; hint?: string };
 }
 
@@ -49,11 +51,13 @@ export type LinkResolver = (href: string, file: string, url: string) => LinkTarg
  * the same answers, so ask narrow ones, and do not change what comes back.
  */
 export interface SiteIndex extends EntityQueries, NavigationQueries, QueryEngine {
+  /** The page at a URL. */
   page(url: string): PageInfo | undefined;
   /** The pages below a URL, at any depth, leaving out redirects. */
   pages(under: string): PageInfo[];
   /** The pages whose URL ends with these segments. */
   findPages(slug: string): PageInfo[];
+  /** Finds where a link leads. */
   resolveLink: LinkResolver;
   /** The pages whose content links to a page. */
   backlinks(url: string): { url: string; title: string }[];

@@ -4,8 +4,11 @@ import type { Entity } from "./entities.ts";
 
 /** A heading on a page. */
 export interface Heading {
+  /** From 1 to 6. */
   level: number;
+  /** Its text, without markup. */
   text: string;
+  /** The anchor that links to it. */
   id: string;
   /** False for one inside a rune that uses headings for something else, such as the name of a tab. */
   outline: boolean;
@@ -19,6 +22,7 @@ export interface PageInfo {
   file: string;
   /** From the front matter, else the first top-level heading, else the file's name. */
   title: string;
+  /** Its front matter. */
   frontmatter: Frontmatter;
   /** Set if a package's `pages` hook made it. Then `file` is only where it counts as written. */
   generated?: true;
@@ -38,6 +42,7 @@ export interface PageSummary extends PageInfo {
   modified?: string;
   /** For a page with a date, the minutes that it takes to read. */
   readingTime?: number;
+  /** Its outline. */
   headings: Heading[];
   /** The ids on the page, other than its headings'. */
   anchors: string[];
@@ -45,6 +50,7 @@ export interface PageSummary extends PageInfo {
   links: string[];
   /** The addresses of the files that it and its layouts show or link to. */
   files?: string[];
+  /** What its runes registered. */
   entities: Entity[];
   /** The runes of packages that have a `register` hook. */
   indexed?: Element[];

@@ -9,11 +9,15 @@ import type { Translations } from "./translations.ts";
 
 /** What a layout arranges. */
 export interface LayoutPage {
+  /** What is known of the page. */
   page: PageSummary;
   /** The page's own content, which belongs inside `<main>`. */
   content: Element;
+  /** What the page and its `_layout.md` files put in each region. */
   regions: Record<string, Child[] | undefined>;
+  /** What can be asked about the rest of the site. */
   site: SiteIndex;
+  /** The site's settings. */
   config: SiteConfig;
   /** The theme's words, with the site's replacements. */
   words: Record<string, string>;
@@ -42,6 +46,7 @@ export interface SearchIndexer {
 
 /** The look of a site. */
 export interface Theme {
+  /** Names its files in the built site. */
   name: string;
   /** Tokens and prose styles, loaded on every page. */
   css: string;
@@ -57,7 +62,9 @@ export interface Theme {
   words?: Record<string, string>;
   /** Its words in other languages. */
   translations?: Translations;
+  /** The styles and behaviors that only some pages load. */
   parts?: readonly Part[];
+  /** Files that a layout can publish. */
   files?: Files;
   /** Runs before the page is first painted. Like a behavior, it must be self-contained. */
   beforePaint?(): void;
@@ -69,7 +76,10 @@ export interface Theme {
   loadIcon?(name: string): Promise<string | undefined>;
   /** The names that `loadIcon` knows, to suggest one when an author's is unknown. */
   iconNames?(): Promise<string[]>;
+  /** Colour sets by name, for the `tint` attribute. */
   tints?: Record<string, Tint>;
+  /** Background presets by name, for the `bg` attribute. */
   backgrounds?: Record<string, Background>;
+  /** Builds the site's search index. */
   search?: SearchIndexer;
 }

@@ -3,4 +3,5 @@
  * the packages, the theme and the highlighter, so a bundle holds only those.
  * @module
  */
+export type { EdgeOptions } from "./edge-site.ts";
 export { createHandler, type Handler, type HandlerOptions } from "./handler.ts";

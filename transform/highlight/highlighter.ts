@@ -7,16 +7,27 @@ import { escapeHtml } from "../tree/html.ts";
 import { restoreEnvironment } from "./debug-flag.ts";
 import { MARKDOC_GRAMMAR } from "./markdoc-grammar.ts";
 import { CLASS_BY_COLOUR, paletteTheme } from "./palette.ts";
-import {
-  codeToTokensWithThemes,
-  createShikiPrimitive,
-  type LanguageRegistration,
-  type RegexEngine,
-  type ShikiPrimitive,
-  type ThemeRegistration,
-} from "shiki/core";
+import { codeToTokensWithThemes, createShikiPrimitive, type ShikiPrimitive } from "shiki/core";
 
 restoreEnvironment();
+
+/**
+ * A grammar, as Shiki has it.
+ * @internal
+ */
+type LanguageRegistration = import("shiki/core").LanguageRegistration;
+
+/**
+ * A regex engine, as Shiki has it.
+ * @internal
+ */
+type RegexEngine = import("shiki/core").RegexEngine;
+
+/**
+ * A colour theme, as Shiki has it.
+ * @internal
+ */
+type ThemeRegistration = import("shiki/core").ThemeRegistration;
 
 /** What a highlighter is made from. */
 export interface HighlighterOptions {

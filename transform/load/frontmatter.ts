@@ -9,19 +9,31 @@ import { FRONTMATTER_FIELDS } from "./frontmatter-fields.ts";
 
 /** A page's front matter. The fields that Refrakt reads have these types, however the author wrote them. */
 export interface Frontmatter {
+  /** The page's title. */
   title?: string;
+  /** Its summary, for search engines and lists. */
   description?: string;
+  /** Its address, from the root of the site. */
   slug?: string;
+  /** Where readers are sent instead. */
   redirect?: string;
+  /** Who wrote it. */
   author?: string;
+  /** Its picture for link previews and lists. */
   image?: string;
+  /** The theme layout that it gets. */
   layout?: string;
+  /** Its language, if that is not the site's. */
   lang?: string;
   /** The direction of its text. The default is that of its language. */
   dir?: "ltr" | "rtl";
+  /** When it was published. */
   date?: string;
+  /** Leaves it out of a build. */
   draft?: boolean;
+  /** Keeps it out of navigation, search and the sitemap. */
   unlisted?: boolean;
+  /** Its place among its neighbours. Lower numbers come first. */
   order?: number;
   /** How the page shows in navigation. */
   sidebar?: { label?: string; badge?: string; order?: number; hidden?: boolean };
@@ -41,10 +53,15 @@ export interface Frontmatter {
   "tint-mode"?: string;
   /** Whether readers cannot switch it. */
   "tint-lock"?: boolean;
+  /** Old addresses that lead to it. */
   redirectFrom?: string[];
+  /** Its topics. */
   tags?: string[];
+  /** More words that find it in search. */
   keywords?: string[];
+  /** Multiplies its score in search. */
   boost?: number;
+  /** Any other field, as the author wrote it. */
   [key: string]: unknown;
 }
 

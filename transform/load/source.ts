@@ -9,7 +9,9 @@ import { isPagePath } from "./paths.ts";
 
 /** When a file was made and last changed, as ISO 8601 dates. */
 export interface FileDates {
+  /** When it was made. */
   created?: string;
+  /** When it last changed. */
   modified?: string;
   /** Why they may be wrong, as when git cannot be run. A build shows it once, as a note. */
   doubt?: string;
@@ -17,9 +19,11 @@ export interface FileDates {
 
 /** One commit to the content folder. */
 export interface Commit {
+  /** Its id in git. */
   hash: string;
   /** ISO 8601, in the author's time zone. */
   date: string;
+  /** Its author's name. */
   author: string;
   /** The first line. */
   message: string;
@@ -50,11 +54,13 @@ export interface Source {
   base: URL;
   /** Every file, relative to `base`. Those in `../static/` and `../public/` are served from the site's root. */
   paths: readonly string[];
+  /** Gets a file, by its URL under `base`. */
   fetch(url: URL): Promise<Response>;
   /** Finds a file by its path from the project's folder. Without this, the content folder is the project. */
   locate?(path: string): Located;
   /** Whether it is a vault of notes, unless the config says. */
   vault?: boolean;
+  /** When a file was made and last changed. */
   dates?(path: string): Promise<FileDates>;
   /** The history of the content, newest first. */
   commits?(): Promise<Commit[]>;

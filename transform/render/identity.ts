@@ -6,7 +6,10 @@ import { type Element, h, isElement, runeOf } from "../tree/element.ts";
 import { addStructure } from "./structure.ts";
 import { applySurface } from "./surface.ts";
 
-/** Reports a fault at an element. */
+/**
+ * Reports a fault at an element.
+ * @internal
+ */
 export type Warn = (at: Element, id: string, message: string, hint?: string) => void;
 
 /** Adds to an element's `class` (in front) or its `style` (behind). */

@@ -20,6 +20,7 @@ import type { OutputFile } from "../contract/output.ts";
 
 /** One page, rendered. */
 export interface RenderedPage {
+  /** Its address, title, front matter and headings. */
   page: PageSummary;
   /** The `lang` and `dir` of its `<html>`. Content that is not translated yet has its own, on `tree`. */
   language: Language;
@@ -27,6 +28,7 @@ export interface RenderedPage {
   html: string;
   /** The page's own content. */
   tree: Element;
+  /** What it and its `_layout.md` files put in each region. */
   regions: Record<string, Child[]>;
   /** The title, description, canonical link, Open Graph and JSON-LD, and what runes and the config added to the head. */
   head: Element[];
@@ -34,6 +36,7 @@ export interface RenderedPage {
   assetTags: Element[];
   /** The children of `<body>`: the content in its layout. */
   body: Child[];
+  /** Its Schema.org data. */
   jsonLd: Record<string, unknown>[];
   /** The page as plain Markdown. A redirect and the not-found page have none. */
   markdown?: string;
@@ -45,6 +48,7 @@ export interface RenderedPage {
   search?: unknown;
   /** The files of the search index that hold only this page. */
   searchFiles?: OutputFile[];
+  /** The faults that rendering it found. */
   diagnostics: Diagnostic[];
 }
 

@@ -18,11 +18,17 @@ import { localize } from "./localize.ts";
 
 /** One document, rendered without a layout. */
 export interface RenderedDocument {
+  /** Its content, as HTML. */
   html: string;
+  /** Its content, as a tree. */
   tree: Element;
+  /** From its front matter, or else its first heading. */
   title: string;
+  /** Its front matter. */
   frontmatter: Frontmatter;
+  /** Its outline. */
   headings: Heading[];
+  /** Its Schema.org data. */
   jsonLd: Record<string, unknown>[];
   /** The theme's styles and those of the runes it uses, for a page of its own. They restyle the whole page. */
   css: string;
@@ -30,6 +36,7 @@ export interface RenderedDocument {
   scoped: { html: string; css: string };
   /** The behaviors it needs, as the text of one module script. */
   script: string;
+  /** The faults in it. */
   diagnostics: Diagnostic[];
 }
 

@@ -7,6 +7,7 @@ export class CommandError extends Error {
   /** 1 for a fault in the content or a failed check, 2 for bad usage or config. */
   readonly exitCode: number;
 
+  /** Takes a code for programs, such as `NOT_FOUND`, and a sentence for people. */
   constructor(errorCode: string, message: string, options: { hint?: string; exitCode?: number } = {}) {
     super(message);
     this.name = "CommandError";

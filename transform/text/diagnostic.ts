@@ -5,10 +5,13 @@ export type Level = "error" | "warning" | "note";
 export interface Diagnostic {
   /** The kind of fault, such as `rune-unknown`. Stable between releases. */
   id: string;
+  /** How serious it is. */
   level: Level;
+  /** The file that it is about. */
   file: string;
   /** Counted from 1. */
   line: number;
+  /** What is wrong. */
   message: string;
   /** What would work. */
   hint?: string;
@@ -18,7 +21,9 @@ export interface Diagnostic {
 
 /** Where in the content something was written. */
 export interface Place {
+  /** Its path. */
   file: string;
+  /** Counted from 1. */
   line: number;
 }
 

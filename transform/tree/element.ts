@@ -5,9 +5,13 @@ export type Attributes = Record<string, string | number | boolean | undefined>;
 
 /** One node of a page. It is plain JSON, and also a Markdoc `Tag`. */
 export interface Element {
+  /** The mark by which Markdoc knows a tag. */
   $$mdtype: "Tag";
+  /** Its HTML name. */
   name: string;
+  /** Its HTML attributes. */
   attributes: Attributes;
+  /** The elements and the text inside it. */
   children: Child[];
   /** On a rune's root: its attributes and the properties its transform added. Never written as HTML. */
   props?: Record<string, unknown>;
