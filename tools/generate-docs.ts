@@ -10,10 +10,12 @@ import { dirname, fromFileUrl, join } from "@std/path";
 import { COMMANDS } from "../cli/commands/mod.ts";
 import { referenceFor } from "../cli/reference/info.ts";
 import { commandsPage } from "./docs/commands-page.ts";
+import { frontmatterPage, settingsPage } from "./docs/reference-pages.ts";
 import { runePages } from "./docs/rune-pages.ts";
 
-/** All that is in this folder is generated, so anything else there is stale. */
 const CATALOG = "docs/runes";
+/** All that is in these folders is generated, so anything else there is stale. */
+const FOLDERS = [CATALOG, "docs/reference"];
 
 /** The generated files, as text by path from the top of the repository. */
 export function generatedFiles(): Record<string, string> {
@@ -26,6 +28,8 @@ export function generatedFiles(): Record<string, string> {
   const schema = { $schema: "http://json-schema.org/draft-07/schema#", title: "refrakt.config.json", ...CONFIG_SCHEMA };
   return {
     ...Object.fromEntries(pages.map(([path, text]) => [`${CATALOG}/${path}`, text])),
+    "docs/reference/settings.md": settingsPage(),
+    "docs/reference/front-matter.md": frontmatterPage(),
     "docs/cli.md": commandsPage([...COMMANDS, ...planCommands]),
     "cli/reference/built-in.json": referenceTable(catalog),
     // Editors read these two to allow what the config's reader allows.
@@ -52,9 +56,8 @@ export function generate(root: string, check: boolean): string[] {
   const files = generatedFiles();
   const textAt = (path: string): string | undefined =>
     existsSync(join(root, path)) ? Deno.readTextFileSync(join(root, path)).replaceAll("\r\n", "\n") : undefined;
-  const stale = [...new Set([...Object.keys(files), ...filesIn(root, CATALOG)])].filter((path) =>
-    textAt(path) !== files[path]
-  );
+  const found = FOLDERS.flatMap((folder) => filesIn(root, folder));
+  const stale = [...new Set([...Object.keys(files), ...found])].filter((path) => textAt(path) !== files[path]);
   for (const path of check ? [] : stale) {
     Deno.mkdirSync(dirname(join(root, path)), { recursive: true });
     if (path in files) Deno.writeTextFileSync(join(root, path), files[path]);

@@ -20,7 +20,7 @@ export function table(head: string[], rows: string[][]): string {
 
 /** A generated page of the manual. */
 export function page(
-  about: { title: string; description: string; order?: number },
+  about: { title: string; description: string; order?: number; boost?: number; wide?: boolean },
   ...body: Parameters<typeof blocks>
 ): string {
   const fields = Object.entries(about).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);

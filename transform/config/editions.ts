@@ -1,6 +1,6 @@
 // The settings that make one site several: its languages and its versions.
 import { languageTag } from "../text/language.ts";
-import type { JsonSchema, SchemaFault } from "./json-schema.ts";
+import type { SchemaFault } from "./json-schema.ts";
 
 /** One of a site's languages. Its key in `locales` is its folder, and the start of its addresses. */
 export interface Locale {
@@ -31,54 +31,6 @@ export interface Version {
   /** The git tag, branch or commit that has its content. */
   ref?: string;
 }
-
-const text = (description: string): JsonSchema => ({ type: "string", description });
-
-/** The schemas of `locales` and `versions`. */
-export const EDITION_FIELDS: Record<string, JsonSchema> = {
-  locales: {
-    type: "object",
-    description:
-      "The site's languages. The one that lang names is at the root, and each other is in a folder of its name.",
-    examples: [{ en: { label: "English" }, de: { label: "Deutsch" } }],
-    additionalProperties: {
-      type: "object",
-      description: "One language.",
-      additionalProperties: false,
-      properties: {
-        label: text("Its name in the switcher. The default is the language's own name for itself."),
-        lang: text("Its language tag, if that is not the name of its folder."),
-        dir: { ...text("The direction of its text. The default follows from the language."), enum: ["ltr", "rtl"] },
-        siteName: text("The site's name in this language."),
-        description: text("What the site is about, in this language."),
-        words: {
-          type: "object",
-          additionalProperties: { type: "string" },
-          description: "Replacements for the words that the theme and the runes write in this language.",
-        },
-        variables: { type: "object", description: "Values that its pages read in place of the site's variables." },
-      },
-    },
-  },
-  versions: {
-    type: "array",
-    description:
-      "The site's versions. The first is the content folder, and each other comes from a folder or from git.",
-    examples: [[{ name: "2.0" }, { name: "1.0", ref: "v1.0.0" }]],
-    items: {
-      type: "object",
-      description: "One version.",
-      additionalProperties: false,
-      required: ["name"],
-      properties: {
-        name: text("The start of its addresses, such as 1.0. The first version is at the root."),
-        label: text("Its name in the switcher. The default is its name."),
-        dir: text("The folder of its content, relative to this file. With ref, that folder as it was then."),
-        ref: text("The git tag, branch or commit that has its content."),
-      },
-    },
-  },
-};
 
 /** The faults in `locales` and `versions` that a JSON Schema cannot express. */
 export function checkEditions(locales: Record<string, Locale> = {}, versions: Version[] = []): SchemaFault[] {

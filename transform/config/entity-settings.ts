@@ -1,6 +1,6 @@
 // The settings that give entities their addresses: `entityRoutes` and `xrefs`.
 import { messageOf } from "../text/diagnostic.ts";
-import type { JsonSchema, SchemaFault } from "./json-schema.ts";
+import type { SchemaFault } from "./json-schema.ts";
 
 /** Gives each entity of a type a page. In its texts, `{id}` or `{title}` is that field of the entity. */
 export interface EntityRoute {
@@ -31,54 +31,6 @@ export interface XrefPattern {
   /** The link's text, with the same placeholders. */
   label?: string;
 }
-
-const text = (description: string, fallback?: string): JsonSchema => ({
-  type: "string",
-  description,
-  default: fallback,
-});
-
-export const ENTITY_FIELDS: Record<string, JsonSchema> = {
-  entityRoutes: {
-    type: "array",
-    description: "Gives each entity of a type, such as each plan item, a page of its own.",
-    default: [],
-    examples: [[{ type: "spec", url: "/specs/{id}/", title: "{title}" }]],
-    items: {
-      type: "object",
-      description: "One rule.",
-      properties: {
-        type: text("The type of entity, or several with commas between."),
-        filter: text("Which of them get a page, written as in collection."),
-        url: text("The page's address. A name in braces, such as {id}, is that field of the entity."),
-        title: text("The page's title.", "{title}"),
-        frontmatter: { type: "object", description: "More front matter for the page. Its texts may name fields too." },
-        render: text("The page's Markdown, which reads the entity as $item.", "{% expand $item.id /%}"),
-        "render-template": text("A partial to use in place of render."),
-      },
-      required: ["type", "url"],
-      additionalProperties: false,
-    },
-  },
-  xrefs: {
-    type: "array",
-    description: "Links an xref to another site when its id fits a pattern and this site has no page for it.",
-    default: [],
-    examples: [[{ match: "GH-(?<num>\\d+)", template: "https://github.com/example/site/issues/{num}" }]],
-    items: {
-      type: "object",
-      description: "One pattern. The first that fits wins.",
-      properties: {
-        match: text("A regular expression for the whole id."),
-        template: text("The URL. {id} is the id, and {name} is a named group of the pattern."),
-        type: text("Gives the link the class rf-xref--<type>.", "external"),
-        label: text("The link's text, with the same placeholders.", "{id}"),
-      },
-      required: ["match", "template"],
-      additionalProperties: false,
-    },
-  },
-};
 
 /** The faults in `xrefs` that a JSON Schema cannot express. */
 export function checkXrefs(xrefs: XrefPattern[] = []): SchemaFault[] {

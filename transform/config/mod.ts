@@ -4,5 +4,5 @@
  */
 export { basePathOf } from "./base-path.ts";
 export { checkSite, parseConfig } from "./parse.ts";
-export { CONFIG_SCHEMA } from "./schema.ts";
+export { CONFIG_SCHEMA } from "./texts/mod.ts";
 export type { Background, ProjectConfig, RouteRule, RunesConfig, SiteConfig, Tint, TintTokens } from "./types.ts";

@@ -8,7 +8,7 @@ import { checkEditions } from "./editions.ts";
 import { checkXrefs } from "./entity-settings.ts";
 import { checkSchema, type SchemaFault } from "./json-schema.ts";
 import { withOwnNames, type WrittenSite } from "./other-names.ts";
-import { CONFIG_SCHEMA, SITE_FIELDS } from "./schema.ts";
+import { CONFIG_SHAPE, SITE_FIELDS } from "./schema.ts";
 import type { ProjectConfig, SiteConfig } from "./types.ts";
 
 type Written = Omit<ProjectConfig, "sites"> & { site?: WrittenSite; sites?: Record<string, WrittenSite> };
@@ -44,7 +44,7 @@ export function parseConfig(
   }
 
   const written: Written = tree ? JSON.parse(JSON.stringify(getNodeValue(tree))) : {};
-  const faults = checkSchema(CONFIG_SCHEMA, written);
+  const faults = checkSchema(CONFIG_SHAPE, written);
   if (faults.every(({ kind }) => kind === "unknown")) faults.push(...checkShape(written));
   for (const { kind, path, problem, hint } of faults) {
     const node = tree && (findNodeAtLocation(tree, path) ?? findNodeAtLocation(tree, path.slice(0, -1)));

@@ -5,7 +5,7 @@ import { languageTag } from "../text/language.ts";
 import { LIMITS } from "../text/limits.ts";
 import { countLines } from "../text/lines.ts";
 import { lookup } from "../text/names.ts";
-import { FRONTMATTER_FIELDS } from "./frontmatter-fields.ts";
+import { FRONTMATTER_TYPES, SIDEBAR_TYPES } from "./frontmatter-types.ts";
 
 /** A page's front matter. The fields that Refrakt reads have these types, however the author wrote them. */
 export interface Frontmatter {
@@ -175,9 +175,8 @@ function settleTypes(fields: Record<string, unknown>, yaml: string, report: Repo
   };
   // Unlike any other empty field, this one says something: that the tint of a layout does not apply.
   if (fields.tint === null) fields.tint = "none";
-  for (const [name, { type }] of Object.entries(FRONTMATTER_FIELDS)) {
-    if (!Object.hasOwn(READERS, String(type))) continue;
-    const [expected, read] = READERS[String(type)];
+  for (const [name, type] of Object.entries(FRONTMATTER_TYPES)) {
+    const [expected, read] = READERS[type];
     let value = fields[name];
     // `title: 1.10` is the text 1.10, not the number 1.1.
     if (expected === "text" && typeof value === "number") {
@@ -211,8 +210,8 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 function settleSidebar(sidebar: Record<string, unknown>, warn: (problem: string) => void): void {
   // Starlight also writes a badge as { text, variant }.
   if (isRecord(sidebar.badge)) sidebar.badge = sidebar.badge.text;
-  for (const [name, { type }] of Object.entries(FRONTMATTER_FIELDS.sidebar.properties!)) {
-    const [expected, read] = READERS[String(type)];
+  for (const [name, type] of Object.entries(SIDEBAR_TYPES)) {
+    const [expected, read] = READERS[type];
     const isEmpty = (sidebar[name] ?? "") === "";
     const settled = isEmpty ? undefined : read(sidebar[name]);
     if (settled !== undefined) sidebar[name] = settled;
