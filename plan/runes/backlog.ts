@@ -4,6 +4,7 @@ import type { Entry } from "./entries.ts";
 import { emptyNote, groupTitle, idLabel, itemCard, itemLink, itemRows, piecesPart, statusBadge } from "./pieces.ts";
 import { FIELDS, readTypes, selectItems, sortBy } from "./query.ts";
 import { SAMPLE_PLAN } from "./samples.ts";
+import { VALUE_WORDS, valueWord } from "./value-words.ts";
 
 interface Props {
   filter: string;
@@ -41,7 +42,15 @@ export const backlog: Rune = defineRune({
     layout: { type: "string", matches: ["cards", "list", "table"], default: "cards", description: "How items show." },
     limit: { type: "number", min: 1, description: "The most items to show." },
   },
-  words: { empty: "No items match.", none: "None", id: "Id", type: "Type", status: "Status", title: "Title" },
+  words: {
+    ...VALUE_WORDS,
+    empty: "No items match.",
+    none: "None",
+    id: "Id",
+    type: "Type",
+    status: "Status",
+    title: "Title",
+  },
   transform: () => h("div"),
   finish(root, context) {
     const { words, warn } = context;
@@ -49,9 +58,13 @@ export const backlog: Rune = defineRune({
     const types = readTypes(show, ["work", "bug"], warn);
     const found = selectItems({ types, filter, sort: sortBy(sort), group, limit }, context);
     const arrange = (entries: Entry[]): Element =>
-      layout === "table" ? table(entries, words) : layout === "list" ? itemRows(entries) : cards(entries);
+      layout === "table"
+        ? table(entries, words)
+        : layout === "list"
+        ? itemRows(entries, undefined, "ul", words)
+        : cards(entries, words);
     const groups = found.groups.map(({ key, entries }) => (
-      { key, title: key || words.none, count: entries.length, content: arrange(entries) }
+      { key, title: valueWord(words, group ?? "", key) || words.none, count: entries.length, content: arrange(entries) }
     ));
     if (!found.entries.length) root.children.push(emptyNote(words.empty));
     else if (!group) root.children.push(arrange(found.entries));
@@ -77,8 +90,8 @@ export const backlog: Rune = defineRune({
   ],
 });
 
-function cards(entries: Entry[]): Element {
-  return h("div", { class: "rf-plan-cards" }, entries.map((entry) => itemCard(entry)));
+function cards(entries: Entry[], words: Record<string, string>): Element {
+  return h("div", { class: "rf-plan-cards" }, entries.map((entry) => itemCard(entry, undefined, words)));
 }
 
 function table(entries: Entry[], words: Record<string, string>): Element {
@@ -86,7 +99,10 @@ function table(entries: Entry[], words: Record<string, string>): Element {
     h(
       "tr",
       {},
-      [idLabel(entry.id), entry.type, statusBadge(entry.status), itemLink(entry)].map((cell) => h("td", {}, cell)),
+      [idLabel(entry.id), valueWord(words, "type", entry.type), statusBadge(entry.status, words), itemLink(entry)]
+        .map((
+          cell,
+        ) => h("td", {}, cell)),
     )
   );
   const head = h("thead", {}, h("tr", {}, COLUMNS.map((name) => h("th", { scope: "col" }, words[name]))));

@@ -3,6 +3,7 @@ import type { Entry } from "./entries.ts";
 import { dayLabel, emptyNote, itemRows, piecesPart } from "./pieces.ts";
 import { selectItems, sortBy } from "./query.ts";
 import { SAMPLE_PLAN } from "./samples.ts";
+import { VALUE_WORDS } from "./value-words.ts";
 
 export const decisionLog: Rune = defineRune({
   name: "decision-log",
@@ -17,13 +18,13 @@ export const decisionLog: Rune = defineRune({
     },
     sort: { type: "string", matches: ["date", "id"], default: "date", description: "The field to order by." },
   },
-  words: { empty: "No decisions match." },
+  words: { ...VALUE_WORDS, empty: "No decisions match." },
   transform: () => h("div"),
   finish(root, context) {
     const { filter, sort } = root.props as Record<string, string>;
     const { entries } = selectItems({ types: ["decision"], filter, sort: sortBy(sort) }, context);
     const day = ({ day }: Entry): Content => day && dayLabel(day, context.config.lang);
-    root.children.push(entries.length ? itemRows(entries, day, "ol") : emptyNote(context.words.empty));
+    root.children.push(entries.length ? itemRows(entries, day, "ol", context.words) : emptyNote(context.words.empty));
   },
   uses: [piecesPart],
   examples: [{ source: "{% decision-log /%}", files: SAMPLE_PLAN }],

@@ -23,6 +23,7 @@ import { DEFAULTS, entityData, type ItemData } from "./entries.ts";
 import { itemPart } from "./item.css.ts";
 import { piecesPart, statusBadge } from "./pieces.ts";
 import { finishItem, RELATION_WORDS } from "./relations.ts";
+import { VALUE_WORDS, valueWord } from "./value-words.ts";
 
 const LABELS = {
   priority: "Priority",
@@ -72,7 +73,7 @@ export function itemRune(type: ItemType, { sections, ...about }: About): Rune {
       ],
       knownSections: knownSections(...sections),
     },
-    words: { ...LABELS, ...RELATION_WORDS },
+    words: { ...LABELS, ...RELATION_WORDS, ...VALUE_WORDS },
     load: (_attributes, { dates }) => dates(),
     transform(content, values, context) {
       const { title, description, sections } = withTitle(content);
@@ -155,7 +156,9 @@ function header(data: ItemData, title: Node | undefined, { render, words, config
     modified,
   };
   const shown = Object.keys(LABELS).filter((name) => values[name] && values[name] !== "unknown").map((name) => {
-    const text = /^(date|target|created|modified)$/.test(name) ? formatDay(values[name]!, config.lang) : values[name];
+    const text = /^(date|target|created|modified)$/.test(name)
+      ? formatDay(values[name]!, config.lang)
+      : valueWord(words, name, values[name]!);
     return [words[name], h("span", { ref: `${name}-badge` }, text)] as const;
   });
   const tags = listOf(attributes.tags).map((tag) => h("li", {}, tag));
@@ -163,7 +166,7 @@ function header(data: ItemData, title: Node | undefined, { render, words, config
   return h(
     "header",
     { ref: "preamble" },
-    h("div", { ref: "header-primary" }, label, " ", statusBadge(status)),
+    h("div", { ref: "header-primary" }, label, " ", statusBadge(status, words)),
     render(title),
     shown.length + tags.length > 0 &&
       h("div", { ref: "header-secondary" }, facts(shown), tags.length > 0 && h("ul", { ref: "tags" }, tags)),

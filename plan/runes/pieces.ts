@@ -1,20 +1,32 @@
 // The small things that every view of a plan is made of.
-import { type Content, type Element, formatDay, h, parseDay, type Part } from "@refrakt/transform";
+import {
+  type Content,
+  type Element,
+  fillWord,
+  formatDay,
+  h,
+  parseDay,
+  type Part,
+  type Words,
+} from "@refrakt/transform";
 import type { Item } from "../model/item.ts";
 import { stageOf, STAGES } from "../model/stages.ts";
 import type { Entry } from "./entries.ts";
 import { css } from "./pieces.css.ts";
+import { valueWord } from "./value-words.ts";
 
 /** The styles of these pieces. */
 export const piecesPart: Part = { name: "plan", css };
 
-export function statusBadge(status: string, label: Content = status): Element {
+/** A status, after a count if it is given one. Without `words`, the pieces are in English. */
+export function statusBadge(status: string, words: Words = {}, count?: number): Element {
+  const word = valueWord(words, "status", status);
   return h("span", {
     class: "rf-plan-status",
     ref: "status-badge",
     "data-status": status,
     "data-stage": stageOf(status),
-  }, label);
+  }, count === undefined ? word : `${count} ${word}`);
 }
 
 export function idLabel(id: string): Element {
@@ -32,7 +44,7 @@ export function dayLabel(text: string, lang: string | undefined): Element {
 }
 
 /** Items one to a line: id, title, status, and anything more that `extra` gives. */
-export function itemRows(entries: Entry[], extra?: (entry: Entry) => Content, tag = "ul"): Element {
+export function itemRows(entries: Entry[], extra?: (entry: Entry) => Content, tag = "ul", words?: Words): Element {
   const rows = entries.map((entry) =>
     h(
       "li",
@@ -43,7 +55,7 @@ export function itemRows(entries: Entry[], extra?: (entry: Entry) => Content, ta
       " ",
       extra?.(entry),
       " ",
-      statusBadge(entry.status),
+      statusBadge(entry.status, words),
     )
   );
   return h(tag, { class: "rf-plan-rows", ref: "list" }, rows);
@@ -58,25 +70,25 @@ export function stageBar(items: Pick<Item, "status">[]): Element {
   return h("span", { class: "rf-plan-bar", "aria-hidden": "true" }, stretches);
 }
 
-/** A bar and its count. `wording` holds `{done}` and `{total}`. */
-export function progress(items: Pick<Item, "status">[], wording: string): Element {
+/** A bar and its count. The word `progress` holds `{done}` and `{total}`. */
+export function progress(items: Pick<Item, "status">[], words: Words): Element {
   const done = items.filter(({ status }) => stageOf(status) === "done").length;
-  const text = wording.replace("{done}", String(done)).replace("{total}", String(items.length));
+  const text = fillWord(words, "progress", { done, total: items.length });
   return h("div", { class: "rf-plan-meter" }, stageBar(items), h("span", {}, text));
 }
 
 /** An item at a glance. `note` is a last line, such as what it waits for. */
-export function itemCard(entry: Entry, note?: Content): Element {
+export function itemCard(entry: Entry, note?: Content, words: Words = {}): Element {
   const { id, type, status, attributes, criteria } = entry;
   const traits = ["priority", "severity", "complexity", "milestone", "assignee"]
     .filter((name) => attributes[name] && attributes[name] !== "unknown")
-    .map((name) => h("span", { [`data-${name}`]: attributes[name] }, attributes[name]));
+    .map((name) => h("span", { [`data-${name}`]: attributes[name] }, valueWord(words, name, attributes[name]!)));
   const ticked = criteria.filter(({ checked }) => checked).length;
   if (criteria.length) traits.push(h("span", {}, `✓ ${ticked}/${criteria.length}`));
   return h(
     "article",
     { class: "rf-plan-card", ref: "card", "data-id": id, "data-type": type, "data-status": status },
-    h("div", { class: "rf-plan-card__top" }, idLabel(id), " ", statusBadge(status)),
+    h("div", { class: "rf-plan-card__top" }, idLabel(id), " ", statusBadge(status, words)),
     itemLink(entry),
     traits.length > 0 && h("div", { class: "rf-plan-card__traits" }, traits.map((trait) => [trait, " "])),
     note,

@@ -3,6 +3,7 @@ import { TYPES } from "../model/kinds.ts";
 import { entriesOf, type Entry } from "./entries.ts";
 import { dayLabel, emptyNote, itemRows, piecesPart } from "./pieces.ts";
 import { SAMPLE_PLAN } from "./samples.ts";
+import { VALUE_WORDS } from "./value-words.ts";
 
 export const planActivity: Rune = defineRune({
   name: "plan-activity",
@@ -10,13 +11,13 @@ export const planActivity: Rune = defineRune({
   category: "Plan",
   body: "none",
   attributes: { limit: { type: "number", min: 1, default: 10, description: "How many to list." } },
-  words: { empty: "No item has a date yet." },
+  words: { ...VALUE_WORDS, empty: "No item has a date yet." },
   transform: () => h("div"),
   finish(root, context) {
     const query = { types: TYPES, sort: "-changed,-id", limit: Number(root.props!.limit) };
     const recent = entriesOf(context.site.select(query).matches, context).filter(({ changed }) => changed);
     const day = ({ changed }: Entry): Content => dayLabel(changed!, context.config.lang);
-    root.children.push(recent.length ? itemRows(recent, day, "ol") : emptyNote(context.words.empty));
+    root.children.push(recent.length ? itemRows(recent, day, "ol", context.words) : emptyNote(context.words.empty));
   },
   uses: [piecesPart],
   authoringHints: "An item's date is its modified attribute, or else the day of the last commit to its file.",

@@ -3,6 +3,7 @@ import {
   createComponentRenderable,
   defineRune,
   type Element,
+  fillWord,
   type FinishContext,
   h,
   type Rune,
@@ -16,6 +17,7 @@ import { dayLabel, emptyNote, idLabel, itemLink, piecesPart, statusBadge } from 
 import { css } from "./plan-history.css.ts";
 import { readTypes } from "./query.ts";
 import { SAMPLE_PLAN } from "./samples.ts";
+import { VALUE_WORDS, valueWord } from "./value-words.ts";
 
 const CRITERIA_SHOWN = 3;
 const ITEMS_SHOWN = 8;
@@ -29,6 +31,9 @@ interface Props {
   group: string;
   events: PlanEvent[];
 }
+
+/** The fields whose names are words. The others are shown as files write them. */
+const NAMED_FIELDS = ["status", "priority", "complexity", "severity", "assignee", "milestone"];
 
 export const planHistory: Rune = defineRune({
   name: "plan-history",
@@ -48,6 +53,8 @@ export const planHistory: Rune = defineRune({
     },
   },
   words: {
+    ...VALUE_WORDS,
+    ...Object.fromEntries(NAMED_FIELDS.map((field) => [field, field])),
     created: "Created",
     deleted: "Deleted",
     content: "Edited",
@@ -151,7 +158,7 @@ function changes({ kind, changes, criteria, resolution }: PlanEvent, context: Fi
   const change = (...content: Content[]): Content => [h("span", { ref: "change" }, content), " "];
   if (kind === "created") {
     const status = changes.find(({ field }) => field === "status")?.to;
-    return change(words.created, " ", status && statusBadge(status));
+    return change(words.created, " ", status && statusBadge(status, words));
   }
   if (kind === "deleted" || kind === "content") return change(words[kind]);
   const ticks = criteria.map(({ text, action }) =>
@@ -160,10 +167,10 @@ function changes({ kind, changes, criteria, resolution }: PlanEvent, context: Fi
   return [
     changes.map(({ field, from, to }) =>
       change(
-        [h("span", { ref: "field" }, field), " "],
-        from && [h("del", { ref: "value", "data-type": "remove" }, from), " "],
+        [h("span", { ref: "field" }, NAMED_FIELDS.includes(field) ? words[field] : field), " "],
+        from && [h("del", { ref: "value", "data-type": "remove" }, valueWord(words, field, from)), " "],
         from && to && [h("span", { ref: "arrow", role: "img", "aria-label": words.to }, "→"), " "],
-        to && h("ins", { ref: "value", "data-type": "add" }, to),
+        to && h("ins", { ref: "value", "data-type": "add" }, valueWord(words, field, to)),
       )
     ),
     resolution && change(words.resolution),
@@ -173,6 +180,6 @@ function changes({ kind, changes, criteria, resolution }: PlanEvent, context: Fi
 
 function folded(rows: Element[], shown: number, { words }: FinishContext): Content {
   if (rows.length <= shown + 1) return rows;
-  const summary = h("summary", {}, words.more.replace("{count}", String(rows.length - shown)));
+  const summary = h("summary", {}, fillWord(words, "more", { count: rows.length - shown }));
   return [rows.slice(0, shown), h("details", { ref: "more" }, summary, rows.slice(shown))];
 }

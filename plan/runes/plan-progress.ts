@@ -1,10 +1,11 @@
 import { reportFaults } from "@refrakt/runes/kit";
-import { defineRune, h, type Rune, type Tally } from "@refrakt/transform";
+import { defineRune, fillWord, h, type Rune, type Tally } from "@refrakt/transform";
 import { rank } from "../model/item.ts";
 import { type ItemType, KINDS } from "../model/kinds.ts";
 import { emptyNote, piecesPart, stageBar, statusBadge } from "./pieces.ts";
 import { knownClauses, readTypes } from "./query.ts";
 import { SAMPLE_PLAN } from "./samples.ts";
+import { VALUE_WORDS } from "./value-words.ts";
 
 interface Props {
   show: string[];
@@ -35,6 +36,7 @@ export const planProgress: Rune = defineRune({
     limit: { type: "number", min: 1, description: "The most statuses to name for each type." },
   },
   words: {
+    ...VALUE_WORDS,
     work: "Work",
     bug: "Bugs",
     spec: "Specs",
@@ -55,16 +57,14 @@ export const planProgress: Rune = defineRune({
       const tally = site.tally({ types: [type], filter, where, group: "status" }, valueFilter);
       reportFaults(tally.faults, context);
       if (!tally.count) continue;
-      const total = value
-        ? words.value.replace("{value}", String(tally.value)).replace("{count}", String(tally.count))
-        : tally.count;
+      const total = value ? fillWord(words, "value", { count: tally.count, value: tally.value }) : tally.count;
       const counts = inOrder(tally.groups, type, sort).slice(0, limit);
       root.children.push(h(
         "div",
         { ref: "row", "data-type": type },
         h("p", { ref: "label" }, words[type], " ", h("strong", {}, total)),
         stageBar(tally.groups.flatMap(({ key, count }) => Array(count).fill({ status: key }))),
-        h("p", { ref: "counts" }, counts.map(({ key, count }) => [statusBadge(key, `${count} ${key}`), " "])),
+        h("p", { ref: "counts" }, counts.map(({ key, count }) => [statusBadge(key, words, count), " "])),
       ));
     }
     if (!root.children.length) root.children.push(emptyNote(words.empty));

@@ -45,8 +45,8 @@ export function finishItem(type: ItemType, root: Element, context: FinishContext
       "div",
       { ref: "relation", role: "group", "aria-label": words[name] },
       groupTitle(words[name], related.length),
-      name === "work" && progress(related, words.progress),
-      itemRows(related),
+      name === "work" && progress(related, words),
+      itemRows(related, undefined, "ul", words),
     )
   );
   if (groups.length) root.children.push(h("div", { ref: "relations" }, groups));

@@ -1,4 +1,5 @@
 import { defineRune, type Element, h, type Rune, styleOf } from "@refrakt/transform";
+import { langOf } from "../kit/mod.ts";
 import { type Color, loadColors, readColor } from "./colors.ts";
 import { css } from "./palette.css.ts";
 import {
@@ -15,6 +16,7 @@ import {
 const LEVELS = { AA: 4.5, AAA: 7 };
 
 interface Display {
+  lang: string;
   showContrast: boolean;
   showA11y: boolean;
   words: Record<"white" | "black" | "passes" | "fails", string>;
@@ -25,7 +27,7 @@ function stepName(index: number, count: number): number {
   return count === 10 || count === 11 ? Math.min(index * 100 || 50, 950) : (index + 1) * 100;
 }
 
-function contrastTable({ contrast }: Color, { showContrast, showA11y, words }: Display): Element | undefined {
+function contrastTable({ contrast }: Color, { showContrast, showA11y, words, lang }: Display): Element | undefined {
   if (!contrast || !(showContrast || showA11y)) return undefined;
   const rows = (["white", "black"] as const).map((backdrop) => {
     const ratio = contrast[backdrop] + 1e-9;
@@ -35,7 +37,8 @@ function contrastTable({ contrast }: Color, { showContrast, showA11y, words }: D
       return [" ", h("span", { ref: "badge", "data-passes": passes }, level, verdict)];
     });
     // Rounded down, since 4.499 does not pass as 4.5.
-    const figure = showContrast && h("span", { ref: "ratio" }, `${(Math.floor(ratio * 100) / 100).toFixed(2)}:1`);
+    const written = (Math.floor(ratio * 100) / 100).toLocaleString(lang, { minimumFractionDigits: 2 });
+    const figure = showContrast && h("span", { ref: "ratio" }, `${written}:${(1).toLocaleString(lang)}`);
     return h("div", {}, h("dt", {}, words[backdrop]), h("dd", {}, figure, showA11y && badges));
   });
   return h("dl", { ref: "contrast" }, rows);
@@ -74,7 +77,7 @@ export const palette: Rune = defineRune({
   load: loadColors,
   transform({ body }, { title, showContrast, showA11y, columns }, context) {
     const tokens: Record<string, string> = {};
-    const display = { showContrast, showA11y, words: context.words };
+    const display = { showContrast, showA11y, words: context.words, lang: langOf(context) };
     const isMeasured = showContrast || showA11y;
     const read = (name: string, value: string, { node }: Entry): Color => {
       const color = readColor(value, context, node);

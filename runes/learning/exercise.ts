@@ -4,6 +4,7 @@ import {
   createComponentRenderable,
   defineRune,
   type Element,
+  fillWord,
   h,
   icon,
   inlineNodes,
@@ -63,7 +64,7 @@ export const exercise: Rune = defineRune({
       ),
     ];
     const worth = points !== undefined &&
-      (points === 1 ? words.point : words.points).replace("{points}", String(points));
+      fillWord(words, points === 1 ? "point" : "points", { points });
     for (const { heading } of hints) reportLeftOut(render(inlineNodes(heading)), [], heading, context);
     const clues = hints.flatMap(({ nodes }) => readHints(nodes, context));
     return createComponentRenderable({
@@ -81,9 +82,7 @@ export const exercise: Rune = defineRune({
         clues.length > 0 && h(
           "ol",
           { ref: "hints" },
-          clues.map((clue, at) =>
-            h("li", {}, disclosure("hint", words.hint.replace("{number}", String(at + 1)), clue))
-          ),
+          clues.map((clue, at) => h("li", {}, disclosure("hint", fillWord(words, "hint", { number: at + 1 }), clue))),
         ),
         solutions.map(({ heading, nodes }) => disclosure("solution", render(inlineNodes(heading)), render(nodes))),
       ],

@@ -47,7 +47,10 @@ export function markAnswers(form: HTMLElement): void {
     const share = 100 * score / verdicts.length;
     const values: Record<string, number> = { score, total: verdicts.length, percent: Math.round(share) };
     const outcome = dataset.pass ? (share >= Number(dataset.pass) ? "passed" : "failed") : "";
-    const text = [dataset.score?.replace(/\{(\w+)\}/g, (_, name) => String(values[name])), dataset[outcome]];
+    const { lang = "en", ...forms } = JSON.parse(dataset.forms ?? "{}");
+    const wording: string | undefined = forms[new Intl.PluralRules(lang).select(score)] ?? dataset.score;
+    const scored = wording?.replace(/\{(\w+)\}/g, (written, name) => values[name]?.toLocaleString(lang) ?? written);
+    const text = [scored, dataset[outcome]];
     result.dataset.outcome = outcome;
     result.textContent = dataset.score ? text.join(" ").trim() : dataset[verdicts[0]] ?? "";
     form.querySelector<HTMLElement>("[type=reset]")!.focus();

@@ -1,4 +1,13 @@
-import { createComponentRenderable, defineRune, h, type Node, plainText, type Rune } from "@refrakt/transform";
+import {
+  createComponentRenderable,
+  defineRune,
+  fillWord,
+  h,
+  type Node,
+  plainText,
+  pluralForms,
+  type Rune,
+} from "@refrakt/transform";
 import type { Quiz } from "schema-dts";
 import { CARD, levelOf, PILL, pillTone, preamble, preamblePart, type Run, runsAtHeadings } from "../kit/mod.ts";
 import { question, QUESTION_WORDS, questionForm, questionPart } from "./question.ts";
@@ -37,10 +46,11 @@ export const quiz: Rune = defineRune({
       "data-shuffle": shuffle,
       "data-pass": passingScore,
       "data-score": words.score,
+      "data-forms": pluralForms(words, "score"),
       "data-passed": words.passed,
       "data-failed": words.failed,
     };
-    const passMark = passingScore !== undefined && words.passMark.replace("{percent}", String(passingScore));
+    const passMark = passingScore !== undefined && fillWord(words, "passMark", { percent: passingScore });
     return createComponentRenderable({
       tag: "section",
       attributes: { "data-autolink": "false" },

@@ -24,5 +24,8 @@ export function timeNeeded(
     });
     return { text };
   }
-  return { text: formatDuration(/^[\d\s:.]+$/.test(text) ? isoDuration(seconds)! : text.trim()), seconds };
+  return {
+    text: formatDuration(/^[\d\s:.]+$/.test(text) ? isoDuration(seconds)! : text.trim(), langOf(context)),
+    seconds,
+  };
 }

@@ -3,6 +3,7 @@ import {
   createComponentRenderable,
   defineRune,
   type Element,
+  fillWord,
   h,
   isElement,
   matchesNode,
@@ -63,7 +64,7 @@ export const testimonial: Rune = defineRune({
         itemReviewed: { "@type": "Product", name: product },
       } satisfies Review,
       children: [
-        rating !== undefined && stars(rating, words.rating),
+        rating !== undefined && stars(rating, fillWord(words, "rating", { rating })),
         quoted.length ? said : quotes,
         (speaker || portrait.length > 0) && h(
           "figcaption",
@@ -115,6 +116,6 @@ function stars(rating: number, label: string): Element {
   return h(
     "p",
     { ref: "rating", style: styleOf({ "--rating": rating }) },
-    h("span", { class: "rf-sr-only" }, label.replace("{rating}", String(rating))),
+    h("span", { class: "rf-sr-only" }, label),
   );
 }

@@ -1,6 +1,6 @@
 import { createComponentRenderable, defineRune, type Rune } from "@refrakt/transform";
 import type { CreativeWork, CreativeWorkSeason, MusicAlbum, MusicRecording } from "schema-dts";
-import { preamblePart, registerNamed, samplePicture, takePreamble, takeSchemas } from "../kit/mod.ts";
+import { langOf, preamblePart, registerNamed, samplePicture, takePreamble, takeSchemas } from "../kit/mod.ts";
 import { formatLength } from "./clock.ts";
 import { collectionPart, coverHeader, renderTracks, totalSeconds } from "./collection.ts";
 
@@ -36,7 +36,13 @@ export const album: Rune = defineRune({
     }
     const { content, tracks } = renderTracks(others, { type: TRACK_TYPE[type], artist }, context);
     const seconds = totalSeconds(tracks);
-    const details = [artist, year, genre, label, tracks.length > 1 && seconds && formatLength(seconds)];
+    const details = [
+      artist,
+      year,
+      genre,
+      label,
+      tracks.length > 1 && seconds && formatLength(seconds, langOf(context)),
+    ];
     const intro = coverHeader(header, { label: context.words[type], details }, context);
     const name = intro.title ?? context.page.frontmatter.title;
 

@@ -11,6 +11,7 @@ import {
   type Rune,
 } from "@refrakt/transform";
 import type { AudioObject } from "schema-dts";
+import { langOf } from "../kit/mod.ts";
 import { lengthOf } from "./clock.ts";
 import { loadCueFile } from "./cue-file.behavior.ts";
 import { type Chapter, cueList, cuesPart, isCueList, transcriptList } from "./cues.ts";
@@ -70,7 +71,7 @@ export const audio: Rune = defineRune({
     const transcript = [spoken.length > 0 && transcriptList(spoken, context), cueFile("transcript")].filter(Boolean);
 
     const controls = playlist || (src && mayEmbed(src, context))
-      ? player({ src, playlist, title, artist, seconds, waveform, hasQueue: !src }, words)
+      ? player({ src, playlist, title, artist, seconds, waveform, hasQueue: !src }, words, langOf(context))
       : h(src ? "a" : "p", { href: src }, [title ?? (src && words.listen), artist].filter(Boolean).join(" · "));
     return createComponentRenderable({
       properties: { playlist },

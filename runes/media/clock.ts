@@ -31,6 +31,6 @@ export function formatClock(total: number): string {
 }
 
 /** A total length to the nearest minute, such as `1 h 19 min`. */
-export function formatLength(total: number): string {
-  return formatDuration(isoDuration(total < 60 ? total : Math.round(total / 60) * 60)!);
+export function formatLength(total: number, lang: string): string {
+  return formatDuration(isoDuration(total < 60 ? total : Math.round(total / 60) * 60)!, lang);
 }

@@ -31,7 +31,7 @@ export interface PlayerOptions {
 const SPEEDS = [0.5, 1, 1.25, 1.5, 2];
 
 /** An audio player. Without scripts, the browser's own controls show in place of these. */
-export function player(options: PlayerOptions, words: typeof PLAYER_WORDS): Element {
+export function player(options: PlayerOptions, words: typeof PLAYER_WORDS, lang: string): Element {
   const { src, playlist, hasQueue, title, artist, seconds, waveform } = options;
   const part = (
     tag: string,
@@ -43,7 +43,9 @@ export function player(options: PlayerOptions, words: typeof PLAYER_WORDS): Elem
     part("button", name, { type: "button", "aria-label": words[name] }, glyphs.map((glyph) => icon(glyph)));
   const slider = (name: "seek" | "volume", value: number): Element =>
     part("input", name, { type: "range", min: 0, max: 100, step: 1, value, "aria-label": words[name] });
-  const speeds = SPEEDS.map((speed) => h("option", { value: speed, selected: speed === 1 }, `${speed}×`));
+  const speeds = SPEEDS.map((speed) =>
+    h("option", { value: speed, selected: speed === 1 }, `${speed.toLocaleString(lang)}×`)
+  );
 
   return h(
     "div",

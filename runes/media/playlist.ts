@@ -9,6 +9,7 @@ import {
 } from "@refrakt/transform";
 import type { Audiobook, CreativeWork, ItemList, MusicPlaylist, MusicRecording, PodcastSeries } from "schema-dts";
 import {
+  langOf,
   layoutOf,
   preamblePart,
   registerNamed,
@@ -95,7 +96,7 @@ export const playlist: Rune = defineRune({
     const isStacked = layoutOf(attributes) === "stacked" && (attributes["media-position"] ?? "top") === "top";
     const isCover = isStacked && media.body.length === 1 && matchesNode(media.body[0], "image");
     const seconds = totalSeconds(tracks);
-    const details = [artist, tracks.length > 1 && seconds && formatLength(seconds)];
+    const details = [artist, tracks.length > 1 && seconds && formatLength(seconds, langOf(context))];
     const intro = coverHeader(
       isCover ? [...header, ...media.body] : header,
       { label: context.words[type], details },
@@ -108,7 +109,7 @@ export const playlist: Rune = defineRune({
       context.warn("This playlist's player has nothing to play.", { hint: "Link a track: - [**Name**](song.mp3)" });
     }
     const controls = attributes.player && first
-      ? player({ src: String(first), hasQueue: true }, context.words)
+      ? player({ src: String(first), hasQueue: true }, context.words, langOf(context))
       : undefined;
     const name = intro.title ?? context.page.frontmatter.title;
     const anchor = registerNamed(context, "playlist", intro.title ?? id, { type, isPlayable: Boolean(first) });

@@ -3,6 +3,7 @@ import {
   createComponentRenderable,
   defineRune,
   type Element,
+  fillWord,
   findAll,
   h,
   icon,
@@ -87,7 +88,7 @@ export const track: Rune = defineRune({
     const byline = [
       line.artist ?? attributes.artist,
       collection,
-      season !== undefined && context.words.season.replace("{number}", String(season)),
+      season !== undefined && fillWord(context.words, "season", { number: season }),
       date ? dateElement(date, langOf(context)) : line.note.length > 0 && line.note,
     ].filter(Boolean).map((part, at) => [at > 0 && " · ", h("span", {}, part)]);
 

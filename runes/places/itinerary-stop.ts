@@ -9,7 +9,7 @@ import {
   type Rune,
 } from "@refrakt/transform";
 import type { Place } from "schema-dts";
-import { DASH, lineText, registerNamed, splitLine, trimLine } from "../kit/mod.ts";
+import { DASH, langOf, lineText, registerNamed, splitLine, trimLine } from "../kit/mod.ts";
 import { checkPosition, geoOf, mapLink, POSITION } from "./position.ts";
 
 const TIME = String.raw`\d\d?(?:(?:[:.]\d\d)? ?[ap]\.?m\b\.?|[:h]\d\d\b|\.\d\d(?![.\d]))`;
@@ -36,7 +36,7 @@ export const itineraryStop: Rune = defineRune({
     const content = context.render(body);
     const details = [
       activity && h("span", { ref: "activity" }, activity),
-      duration && h("span", { ref: "duration" }, icon("clock"), formatDuration(duration)),
+      duration && h("span", { ref: "duration" }, icon("clock"), formatDuration(duration, langOf(context))),
       position && h("a", { ref: "map", href: mapLink(position) }, icon("map-pin"), context.words.map),
     ].filter(Boolean);
     const name = lineText(where);

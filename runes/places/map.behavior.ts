@@ -18,6 +18,10 @@ export async function drawMap(root: HTMLElement): Promise<void> {
   const canvas = root.querySelector<HTMLElement>(":scope > [data-settings]");
   if (!canvas) return;
   const { tiles, zoom, center, interactive, route, cluster, words }: Settings = JSON.parse(canvas.dataset.settings!);
+  const lang = words["@lang"] ?? "en";
+  const counted = (count: number): string =>
+    (words[`cluster.${new Intl.PluralRules(lang).select(count)}`] ?? words.cluster)
+      .replace("{count}", count.toLocaleString(lang));
   const make = <Name extends keyof HTMLElementTagNameMap>(name: Name, properties: object) =>
     Object.assign(document.createElement(name), properties);
   const load = (element: HTMLElement): Promise<unknown> =>
@@ -122,7 +126,7 @@ export async function drawMap(root: HTMLElement): Promise<void> {
         map.fitBounds(bounds, { padding: [48, 48], maxZoom: 18 });
         canvas!.focus({ preventScroll: true });
       };
-      markerAt(bounds.getCenter(), heap.length, words.cluster.replace("{count}", `${heap.length}`), "cluster")
+      markerAt(bounds.getCenter(), heap.length, counted(heap.length), "cluster")
         .on("click", open).on("keypress", ({ originalEvent }) => originalEvent.key === "Enter" && open()).addTo(shapes);
     }
   }

@@ -5,6 +5,7 @@ import {
   defineRune,
   didYouMean,
   type Element,
+  fillWord,
   h,
   type Node,
   plainText,
@@ -71,7 +72,7 @@ export const plot: Rune = defineRune({
       "label",
       { ref: "progress" },
       h("progress", { value: done, max: counted.length }),
-      words.progress.replace("{done}", String(done)).replace("{total}", String(counted.length)),
+      fillWord(words, "progress", { done, total: counted.length }),
     );
     const description = nodes[0]?.type === "paragraph" ? plainText(nodes[0]) : undefined;
     return createComponentRenderable({

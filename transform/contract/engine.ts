@@ -84,6 +84,8 @@ export type Highlighter = (code: string, language: string) => Promise<{ lines: s
 
 /** All that the identity transform needs. */
 export interface ThemeConfig {
+  /** The language in which a structure writes durations. The default is English. */
+  lang?: string;
   /** By rune name. */
   runes: Record<string, RuneConfig>;
   /** SVG by `name` or `group/name`. */

@@ -70,7 +70,7 @@ export async function renderContent(
   whole.children[0] = postProcess(part(0), state);
   ids = undefined;
   const jsonLd = collectJsonLd(whole, catalog, absolute, diagnostics);
-  createTransform(engine.themeConfig)(whole, warn);
+  createTransform({ ...engine.themeConfig, lang: engine.config.lang })(whole, warn);
   if (engine.config.security === "strict") refuseForeignEmbeds(whole, warn);
   resolveLinks(whole, link, top);
   drawPictures(whole, warn);

@@ -97,6 +97,6 @@ function dress(
   if (config.contentWrapper) {
     root.children = [h(config.contentWrapper.tag, { ref: config.contentWrapper.ref }, root.children)];
   }
-  if (config.structure) addStructure(root, config.structure, values);
+  if (config.structure) addStructure(root, config.structure, values, theme.lang);
   return values;
 }

@@ -15,16 +15,17 @@ export function addStructure(
   root: Element,
   structure: Record<string, StructureEntry>,
   values: Record<string, string>,
+  lang?: string,
 ): void {
   const entries = Object.entries(structure);
   const build = (before: boolean): Child[] =>
     entries.filter(([, entry]) => !!entry.before === before).flatMap(([ref, entry]) =>
-      buildEntry({ ref, ...entry }, values)
+      buildEntry({ ref, ...entry }, values, lang)
     );
   root.children = [...build(true), ...root.children, ...build(false)];
 }
 
-function buildEntry(entry: StructureEntry | string, values: Record<string, string>): Child[] {
+function buildEntry(entry: StructureEntry | string, values: Record<string, string>, lang?: string): Child[] {
   if (typeof entry === "string") return [entry];
   const has = (name: string): boolean => !["", "false", undefined].includes(lookup(values, name));
   if ((entry.condition && !has(entry.condition)) || (entry.conditionAny && !entry.conditionAny.some(has))) return [];
@@ -40,10 +41,10 @@ function buildEntry(entry: StructureEntry | string, values: Record<string, strin
     { ref: entry.ref, ...Object.fromEntries(attributes) },
     entry.label && [h("span", { "data-meta-label": true }, entry.label), " "],
     value &&
-      `${entry.textPrefix ?? ""}${entry.transform ? TEXT_TRANSFORMS[entry.transform](value) : value}${
+      `${entry.textPrefix ?? ""}${entry.transform ? TEXT_TRANSFORMS[entry.transform](value, lang) : value}${
         entry.textSuffix ?? ""
       }`,
-    entry.children?.flatMap((child) => buildEntry(child, values)),
+    entry.children?.flatMap((child) => buildEntry(child, values, lang)),
   );
   if (entry.icon) {
     element.icon = `${entry.icon.group}/${lookup(values, entry.icon.variant) ?? entry.icon.variant}`;

@@ -20,7 +20,7 @@ export const coverage: Rune = defineView({
     if (!specs.length) return emptyNote("No specs yet.");
     return Object.entries(groups).filter(([, members]) => members.length).map(([name, members]) => [
       groupTitle(name, members.length, "h2"),
-      itemRows(members, (spec) => workOf(spec).length > 0 && progress(workOf(spec), PROGRESS)),
+      itemRows(members, (spec) => workOf(spec).length > 0 && progress(workOf(spec), { progress: PROGRESS })),
     ]);
   },
   css: /* css */ `

@@ -18,7 +18,7 @@ export const milestones: Rune = defineView({
           { class: "rf-plan-card" },
           h("div", { class: "rf-plan-card__top" }, statusBadge(status), target && dayLabel(target, config.lang)),
           itemLink({ href, title: title.includes(id) ? title : `${id} ${title}` }),
-          progress(tasks, PROGRESS),
+          progress(tasks, { progress: PROGRESS }),
         );
       });
   },

@@ -48,7 +48,27 @@ export const hint: Rune = defineRune({
       description: "Lets readers fold it to its title, and says how it starts.",
     },
   },
-  words: { caution: "caution", check: "check", note: "note", warning: "warning", tip: "Tip", important: "Important" },
+  words: {
+    caution: "caution",
+    check: "check",
+    note: "note",
+    warning: "warning",
+    tip: "Tip",
+    important: "Important",
+    // The other kinds that callouts commonly have.
+    info: "Info",
+    danger: "Danger",
+    error: "Error",
+    example: "Example",
+    question: "Question",
+    quote: "Quote",
+    abstract: "Abstract",
+    summary: "Summary",
+    todo: "Todo",
+    success: "Success",
+    failure: "Failure",
+    bug: "Bug",
+  },
   transform({ body }, { type, title, fold }, { node, render, words }) {
     // A callout brings its kind and the rest of its first line.
     const kind: string = node.slots.title?.attributes.kind ?? type;

@@ -82,7 +82,7 @@ export const budget: Rune = defineRune({
       h("div", { ref }, h("dt", {}, label), h("dd", {}, text));
     const top = toChildren([
       intro.element,
-      facts([[words.duration, duration && formatDuration(duration)], [words.currency, named]]),
+      facts([[words.duration, duration && formatDuration(duration, langOf(context))], [words.currency, named]]),
     ]);
     return createComponentRenderable({
       tag: "section",

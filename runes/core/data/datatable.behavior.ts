@@ -23,8 +23,10 @@ export function runDatatable(root: HTMLElement): void {
     buttons.forEach((button, index) => button.ariaDisabled = String(page === (index ? last : 0)));
     if (!status) return;
     const values: Record<string, number> = { from: page * size + 1, to: page * size + shown.size, count: found.length };
-    status.textContent = status.dataset[found.length ? "some" : "none"]!
-      .replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
+    const { lang = "en", ...forms } = JSON.parse(status.dataset.forms ?? "{}");
+    const some: string = forms[new Intl.PluralRules(lang).select(found.length)] ?? status.dataset.some;
+    status.textContent = (found.length ? some : status.dataset.none!)
+      .replace(/\{(\w+)\}/g, (written, name) => values[name]?.toLocaleString(lang) ?? written);
   }
 
   for (const header of head.querySelectorAll<HTMLTableCellElement>("[data-sortable]")) {

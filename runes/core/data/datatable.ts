@@ -3,8 +3,10 @@ import {
   defineRune,
   didYouMean,
   type Element,
+  fillWord,
   h,
   icon,
+  pluralForms,
   type Rune,
   type RuneContext,
   textOf,
@@ -71,7 +73,7 @@ function dataset({ headers, rows }: TableParts, intro: Preamble, { page, words }
   const columns = headers.map(nameOf).filter(Boolean);
   const name = intro.title ?? page.frontmatter.title ?? columns.join(", ");
   const written = intro.description ?? page.frontmatter.description ?? "";
-  const summary = words.summary.replace("{count}", String(rows.length)).replace("{columns}", () => columns.join(", "));
+  const summary = fillWord(words, "summary", { count: rows.length, columns: columns.join(", ") });
   const description = (written.length < 50 ? `${written} ${summary}` : written).slice(0, 5000);
   return { "@type": "Dataset", name, description, variableMeasured: columns };
 }
@@ -118,7 +120,12 @@ export const datatable: Rune = defineRune({
     const filter = { ref: "input", type: "search", placeholder: words.filter, "aria-label": words.filter };
     const turn = (step: number, label: string, picture: string): Element =>
       h("button", { ref: "page-btn", type: "button", value: step, "aria-label": label }, icon(picture));
-    const status = h("span", { role: "status", "data-some": words.status, "data-none": words.empty });
+    const status = h("span", {
+      role: "status",
+      "data-some": words.status,
+      "data-forms": pluralForms(words, "status"),
+      "data-none": words.empty,
+    });
     const pager = size > 0 && [turn(-1, words.previous, "chevron-left"), turn(1, words.next, "chevron-right")];
     parts.box.attributes["data-name"] = "scroll";
     const at = children.indexOf(parts.box);

@@ -3,6 +3,7 @@ import {
   type Content,
   type Element,
   encodePath,
+  fillWord,
   type FinishContext,
   formatDay,
   h,
@@ -29,7 +30,7 @@ export function card(
   const meta = [
     date && h("time", { datetime: parseDay(date) }, formatDay(date, page.frontmatter.lang ?? config.lang)),
     authors.length > 0 && h("span", {}, authors.map((author, at) => [at > 0 && ", ", author])),
-    whole && readingTime && h("span", {}, words.readingTime.replace("{minutes}", String(readingTime))),
+    whole && readingTime && h("span", {}, fillWord(words, "readingTime", { minutes: readingTime })),
   ].filter(Boolean);
   const src = whole && coverOf(post.data);
   return h(
@@ -55,7 +56,7 @@ export function pager(
   const numbers = shown.map((each, at) => [
     each - shown[at - 1] > 1 && h("span", { "aria-hidden": "true" }, "…"),
     link(each, each, {
-      "aria-label": words.page.replace("{number}", String(each)),
+      "aria-label": fillWord(words, "page", { number: each }),
       "aria-current": each === number && "page",
     }),
   ]);

@@ -3,6 +3,7 @@ import {
   type Element,
   encodePath,
   type Entity,
+  fillWord,
   type GeneratedPage,
   h,
   joinPath,
@@ -57,7 +58,7 @@ function paged(
 ): GeneratedPage[] {
   return Array.from({ length: Math.ceil(count / perPage) || 1 }, (_, index) => {
     const slice: Slice = { first: page.url, number: index + 1, where };
-    const own = index ? `${title} · ${words.page.replace("{number}", String(slice.number))}` : title;
+    const own = index ? `${title} · ${fillWord(words, "page", { number: slice.number })}` : title;
     const frontmatter = { ...page.frontmatter, title: own, unlisted: true, slice };
     return { ...page, url: pageUrl(page.url, slice.number), frontmatter, fallback: true };
   });

@@ -1,5 +1,5 @@
 // Draws fields, with those of nested schemas folded away.
-import { type Child, type Content, type Element, h, icon } from "@refrakt/transform";
+import { type Child, type Content, type Element, fillWord, h, icon } from "@refrakt/transform";
 import type { Field, Shape, ShapeId, Shapes } from "./model.ts";
 import { innermost, typeText, UNKNOWN } from "./type-text.ts";
 import type { Word } from "./words.ts";
@@ -101,7 +101,7 @@ export class FieldDrawer {
     return [
       all.length > 0 && h("p", { ref: "facts" }, all.map((fact) => [h("span", {}, fact), " "])),
       isLong &&
-      fold(words.values.replace("{count}", String(values.length)), h("p", { ref: "facts" }, h("span", {}, values))),
+      fold(fillWord(words, "values", { count: values.length }), h("p", { ref: "facts" }, h("span", {}, values))),
     ];
   }
 
@@ -141,10 +141,10 @@ export class FieldDrawer {
     if (!first) this.#drawn.set(key, { ...placed, label: placed.label || typeText(placed.shape, shapes, words) });
 
     const from = isNested ? placed : { ...placed, label: "" };
-    for (const [group, summary] of [[fields, words.fields], [choices, words.choices]] as const) {
+    for (const [group, summary] of [[fields, "fields"], [choices, "choices"]] as const) {
       if (!group.length) continue;
       const list = this.list(group, from);
-      const title = summary.replace("{count}", String(group.length));
+      const title = fillWord(words, summary, { count: group.length });
       if (!isNested && group === choices) add(h("p", { ref: "same" }, title));
       const content = isNested ? fold(title, list) : list;
       // The same nested objects are in hundreds of responses, and would bury the pages that a search is about.

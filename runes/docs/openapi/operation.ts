@@ -3,6 +3,7 @@ import {
   createComponentRenderable,
   defineRune,
   type Element,
+  fillWord,
   h,
   icon,
   markdownNode,
@@ -49,7 +50,7 @@ function authentication({ security }: Operation, { words }: Drawing): Content {
       ])
       : h("p", { ref: "head" }, h("strong", {}, words.noAuth))
   );
-  const note = ways.length > 1 && h("p", { ref: "type" }, words.oneOf.replace("{count}", String(ways.length)));
+  const note = ways.length > 1 && h("p", { ref: "type" }, fillWord(words, "oneOf", { count: ways.length }));
   return section(words.auth, note, h("ul", { ref: "fields" }, ways.map((way) => h("li", {}, way))));
 }
 

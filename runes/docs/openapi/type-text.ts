@@ -1,3 +1,4 @@
+import { fillWord } from "@refrakt/transform";
 import type { Shape, ShapeId, Shapes } from "./model.ts";
 import type { Word } from "./words.ts";
 
@@ -31,7 +32,7 @@ export function typeText(id: ShapeId, shapes: Shapes, words: Record<Word, string
     named.splice(
       0,
       Infinity,
-      ...each.length > 3 ? [name ?? words.oneOf.replace("{count}", String(choices.length))] : each,
+      ...each.length > 3 ? [name ?? fillWord(words, "oneOf", { count: choices.length })] : each,
     );
   }
   if (!named.length && !(types.length && !allowed)) named.push(allowed ? typeof allowed[0] : words.any);

@@ -1,5 +1,5 @@
 // The frame of a blog post: its byline, and the posts before and after it.
-import { type Content, formatDay, h, type LayoutPage, parseDay, toChildren } from "@refrakt/transform";
+import { type Content, fillWord, formatDay, h, type LayoutPage, parseDay, toChildren } from "@refrakt/transform";
 import { pagerLinks } from "./wayfinding.ts";
 
 interface Link {
@@ -31,7 +31,7 @@ export function postIntro(input: LayoutPage): Content {
   const facts = toChildren([
     authors.length > 0 && h("strong", {}, authors.map((each, at) => [at > 0 && ", ", named(each)])),
     date && h(parseDay(date) ? "time" : "span", { datetime: parseDay(date) }, formatDay(date, lang)),
-    readingTime && h("span", {}, words.readingTime.replace("{minutes}", String(readingTime))),
+    readingTime && h("span", {}, fillWord(words, "readingTime", { minutes: readingTime })),
     tags.length > 0 && h("ul", { "aria-label": words.tags }, tags.map((tag) => h("li", {}, named(tag)))),
   ]);
   return [

@@ -1,4 +1,4 @@
-import { type Element, h, icon, type LayoutPage } from "@refrakt/transform";
+import { type Element, h, icon, type LayoutPage, pluralForms } from "@refrakt/transform";
 import { searchPart } from "./open.behavior.ts";
 import { INDEX_FOLDER } from "./format.ts";
 
@@ -35,6 +35,7 @@ export function searchDialog({ page, words, href, file, use }: LayoutPage): Elem
       "data-index": href(`/${INDEX_FOLDER}/index.json`),
       "data-unlisted": (page.url === "/404" || page.frontmatter.unlisted) && "true",
       "data-count": words.searchCount,
+      "data-forms": pluralForms(words, "searchCount"),
       "data-empty": words.searchEmpty,
       "data-recent": words.searchRecent,
       "data-more": words.searchMore,

@@ -9,6 +9,9 @@ export function showResults(
 ): void {
   const PAGES_AT_ONCE = 5;
   const words = dialog.dataset as Record<string, string>;
+  const { lang = "en", ...forms } = JSON.parse(words.forms ?? "{}");
+  const counted = (count: number): string =>
+    (forms[new Intl.PluralRules(lang).select(count)] ?? words.count).replace("{count}", count.toLocaleString(lang));
   const input = dialog.querySelector("input")!;
   const status = dialog.querySelector("p")!;
   const make = <Name extends keyof HTMLElementTagNameMap>(
@@ -84,7 +87,7 @@ export function showResults(
       matches = await search(query);
       if (turn !== latest) return;
       options = (await Promise.all(matches.slice(from, from + PAGES_AT_ONCE).map(optionsFor))).flat();
-      if (matches.length) message = words.count.replace("{count}", String(matches.length));
+      if (matches.length) message = counted(matches.length);
       else if (query) message = words.empty.replace("{query}", () => query);
       else {
         options = recentPages();
