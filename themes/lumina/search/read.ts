@@ -1,50 +1,14 @@
 import { type Element, fingerprint, type OutputFile, type PageSummary, type SiteConfig } from "@refrakt/transform";
 import { type Entry, FIELDS, INDEX_FOLDER, type TextFile } from "./format.ts";
 import { sectionsOf } from "./sections.ts";
+import { TermCounter } from "./term-counter.ts";
 import { createTokenizer } from "./tokenize.ts";
 
 /** In characters. Longer sections and pages are cut, so that showing one result never downloads much. */
 const PASSAGE_LENGTH = 4000;
 const TEXT_FILE_SIZE = 24_000;
-/** Anything longer is a hash or encoded data, which nobody types. */
-const TERM_LENGTH = 48;
-const COUNT_MARKS = "ABCDEFGHIJKLMNOPQRST";
 
 const tokenizer = createTokenizer();
-
-/** Gathers where each of a page's terms occurs. */
-class TermCounter {
-  /** How many words it has been given. */
-  length = 0;
-  readonly terms = new Map<string, { hits: string; count: number }>();
-  /** A page uses most words many times, and finding their terms is the slow part. */
-  readonly #byWord = new Map<string, { hits: string; count: number }[]>();
-
-  /** Records a passage's text, or with `field`, words that belong to the passage in another way. */
-  record(text: string, passage: number, field?: string): void {
-    const seen: { hits: string; count: number }[] = [];
-    const words = tokenizer.words(text);
-    for (const word of words) {
-      for (const term of this.#byWord.get(word) ?? this.#learn(word)) if (term.count++ === 0) seen.push(term);
-    }
-    const number = passage.toString(36);
-    const marks = Array.from(COUNT_MARKS, (mark) => number + (field ?? mark));
-    for (const term of seen) {
-      term.hits += marks[Math.min(term.count, marks.length) - 1];
-      term.count = 0;
-    }
-    this.length += words.length;
-  }
-
-  #learn(word: string): { hits: string; count: number }[] {
-    const terms = tokenizer.terms(word).filter((term) => term.length <= TERM_LENGTH).map((term) => {
-      if (!this.terms.has(term)) this.terms.set(term, { hits: "", count: 0 });
-      return this.terms.get(term)!;
-    });
-    this.#byWord.set(word, terms);
-    return terms;
-  }
-}
 
 /** What search keeps of a page. One with `search: false` in its front matter is left out. */
 export function readPage(
@@ -56,7 +20,7 @@ export function readPage(
   const { title, url, frontmatter: { search, description = "", tags = [], keywords = [], boost = 1, lang } } = page;
   if (search === false) return undefined;
   const name = url.slice(url.lastIndexOf("/") + 1);
-  const counter = new TermCounter();
+  const counter = new TermCounter(tokenizer);
   counter.record(title, 0, FIELDS.title);
   counter.record(name, 0, FIELDS.name);
   counter.record(url.slice(0, -name.length), 0, FIELDS.folder);
@@ -92,8 +56,7 @@ export function readPage(
     lang: String(content.attributes.lang ?? lang ?? config.lang ?? "en"),
     facts: [counter.length, countWords(title), countWords(name), weight],
     texts: [fingerprint(href).slice(-10), ...starts],
-    terms: [...counter.terms.keys()].join(" "),
-    hits: Array.from(counter.terms.values(), ({ hits }) => hits).join(" "),
+    ...counter.summary(),
     files,
   };
 }

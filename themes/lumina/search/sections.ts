@@ -20,7 +20,7 @@ export function sectionsOf(
   const names = new Map(headings.map(({ id, text }) => [id, text]));
   const sections = [{ id: "", heading: "", prose: "", code: "" }];
   let section = sections[0];
-  let ending = "";
+  let last = "";
   let total = 0;
   let linked = 0;
 
@@ -44,12 +44,13 @@ export function sectionsOf(
         section[into] += child;
         total += child.length;
         if (inLink || name === "a") linked += child.length;
-        ending = child.trimEnd().at(-1) ?? ending;
+        if (into === "prose" && child.trim()) last = child;
       }
     }
-    const needsMark = SET_APART.has(name) && ending && (/^t[dh]$/.test(name) || !".!?:;…。！？".includes(ending));
+    const ending = SET_APART.has(name) && last.trimEnd().at(-1);
+    const needsMark = ending && (/^t[dh]$/.test(name) || !".!?:;…。！？".includes(ending));
     section[into] += needsMark ? " · " : gap;
-    if (needsMark) ending = "";
+    if (needsMark) last = "";
   }
   visit(content, "prose", false);
 

@@ -60,10 +60,8 @@ function mergeTerms(entries: Entry[]): TermFile {
   const distances = entries.map((_, distance) => `,${distance.toString(36)}:`);
 
   const termsOf = entries.map(({ terms, hits }, page) => {
-    const own = Int32Array.from(
-      terms ? terms.split(" ") : [],
-      (term) => numbers.get(term) ?? numbers.set(term, numbers.size).size - 1,
-    );
+    const numberOf = (term: string): number => numbers.get(term) ?? numbers.set(term, numbers.size).size - 1;
+    const own = new Int32Array(terms ? terms.split(" ").map(numberOf) : []);
     let start = 0;
     for (const term of own) {
       const end = (hits.indexOf(" ", start) + 1 || hits.length + 1) - 1;
