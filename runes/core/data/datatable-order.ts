@@ -1,4 +1,4 @@
-import { readAmounts, readDates, readTime } from "@refrakt/transform";
+import { readDates, readPrices, readTime } from "@refrakt/transform";
 import { inOneUnit, isBlank, readMeasures } from "./measures.ts";
 
 /** How a column sorts. */
@@ -17,7 +17,7 @@ const readAsMeasures: Reader = (cells, lang, exact) => inOneUnit(readMeasures(ce
 
 /** Prices may be ranges, or free. */
 const readAsPrices: Reader = (cells, lang) => {
-  const amounts = readAmounts(cells, lang);
+  const amounts = readPrices(cells, lang);
   return amounts.some((amount) => amount?.mark)
     ? amounts.map((amount) => amount && { ...amount, value: Number(amount.low) })
     : [];

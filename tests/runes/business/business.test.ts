@@ -59,7 +59,12 @@ Deno.test("opening hours are published only when they are certain", () => {
     "Mo-Fr 07:00-18:00",
     "Sa 09:30-13:00",
   ]);
-  for (const text of ["Mon-Fri 9-5", "Mon-Fri 9:00-5:00", "Mon 1–5pm", "By appointment"]) {
+  assertEquals(openingHours("Sun 12am-12pm; Tues 9-17, Fri noon to 24:00"), [
+    "Su 00:00-12:00",
+    "Tu 09:00-17:00",
+    "Fr 12:00-24:00",
+  ]);
+  for (const text of ["Monthly 9-17", "Mon 9-37", "Mon-Fri 9-5", "Mon-Fri 9:00-5:00", "Mon 1–5pm", "By appointment"]) {
     assertEquals(openingHours(text), undefined, text);
   }
 });

@@ -25,6 +25,7 @@ Deno.test("blog lists a folder's posts in order, without drafts and folder pages
   assertEquals(await titles('folder="/blog"'), ["Part 9", "Salt", "Part 10", "About"]);
   assertEquals(await titles('folder="." sort="date-asc"'), ["Part 10", "Salt", "Part 9", "About"]);
   assertEquals(await titles('folder="blog/" sort="title-asc" limit=3'), ["About", "Part 9", "Part 10"]);
+  assertEquals(await titles('folder="/blog" sort="title-desc"'), ["Salt", "Part 10", "Part 9", "About"]);
 });
 
 Deno.test("blog filters by front matter", async () => {

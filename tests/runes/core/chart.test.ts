@@ -53,3 +53,27 @@ Deno.test("an axis covers its data and zero, in a few even steps", () => {
     { seed: 1 },
   );
 });
+
+Deno.test("a chart draws what its cells mean, and reports what it cannot tell", async () => {
+  const drawn = async (...cells) => {
+    const source = rune("chart", table(["", "A"], ...cells.map((cell) => ["x", cell])));
+    const { tree, messages } = await warningsOf(source.includes("^") ? `${source}\n\n[^1]: A note.` : source);
+    const heights = boxes(tree).map(([, height]) => height);
+    return [Math.round(heights[0] / heights[1] * 10) / 10, messages.length];
+  };
+  for (
+    const cells of [
+      ["1.2 million", "600,000"],
+      ["1.2m", "600k"],
+      ["2.001", "1.000,5"],
+      ["1 MB", "500 KB"],
+      ["1h 30m", "45m"],
+      ["4:00", "2:00"],
+      ["~~90~~ 20", "10"],
+      ["20[^1]", "10"],
+    ]
+  ) assertEquals(await drawn(...cells), [2, 0], cells[0]);
+  assertEquals(await drawn("4 mil", "2"), [2, 1]);
+  assertEquals(await drawn("4 kg", "2 km"), [2, 1]);
+  assertEquals(await drawn("4", "2", "10<sup>3</sup>"), [2, 1]);
+});

@@ -1,4 +1,5 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { warningsOf } from "../../support/runes.ts";
 import { renderClean } from "../../support/site.ts";
 import { faultsOf, render, rune } from "./markup.ts";
 
@@ -18,4 +19,25 @@ Deno.test("tint reports each line that it cannot use", async () => {
     '4: "red" is no',
     "7: A tint hold",
   ]);
+});
+
+Deno.test("a tint takes colours in any notation, and names a value that is none", async () => {
+  const messagesFor = async (value) =>
+    (await warningsOf(`{% hint %}\n{% tint %}\n- accent: ${value}\n{% /tint %}\nText\n{% /hint %}`)).messages;
+  for (const value of ["#0a7", "Teal", "oklch(50% 0.1 20)", "color-mix(in srgb, var(--a), rgb(0 0 0))"]) {
+    assertEquals(await messagesFor(value), [], value);
+  }
+  for (
+    const value of [
+      "#fdf2f8 (pale pink)",
+      "pinkish",
+      "0a7",
+      "#12345",
+      "rgb(0 0 0) or so",
+      "red blue",
+      "rgb(0 0 0) (black)",
+    ]
+  ) {
+    assertEquals(await messagesFor(value), [`3: "${value}" is not a colour, so it is left out.`]);
+  }
 });

@@ -26,3 +26,9 @@ Open a window.
   ]);
   assertEquals(headed.step, [{ "@type": "HowToStep", name: "Sand", text: "With the grain." }]);
 });
+
+Deno.test("howto promises no rich result, and reads a time in the page's language", async () => {
+  const source = '{% howto estimatedTime="1 Stunde und 30 Minuten" %}\nText\n{% /howto %}';
+  const { jsonLd, diagnostics } = await renderClean(source, { lang: "de" });
+  assertEquals([jsonLd[0].totalTime, diagnostics], ["PT1H30M", []]);
+});

@@ -196,3 +196,12 @@ Deno.test("every marketing tag keeps any content, alone or in its parent, and ne
     assertEquals(text(`/p${index}`).match(/W\d/g)?.sort(), source.match(/W\d/g)?.sort(), source);
   });
 });
+
+Deno.test("tiers settle their prices together, and one that cannot be read is reported and not published", async () => {
+  const prices = ["€1.200", "€2.500,50", "€10–20", "Save €5", "Was €9, now €7"];
+  const { page, faults } = await buildSite({
+    "index.md": tag("pricing", prices.map((price) => `## A — ${price}`).join("\n")),
+  });
+  assertEquals(page("/").match(/(?<="(price|maxPrice)":"?)[\d.]+/g), ["1200", "2500.5", "10", "20"]);
+  assertEquals(faults.map(({ line }) => line), [5, 6]);
+});

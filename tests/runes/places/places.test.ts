@@ -12,6 +12,11 @@ Deno.test("an event's dates read the same in every time zone", async () => {
       ['date="2030-06-15" endDate="2030-06-17"', "June 15 – 17, 2030", "2030-06-15"],
       ['date="2030-06-15T23:30-08:00"', "11:30 PM UTC-08:00", "2030-06-15T23:30-08:00"],
       ['date="June 15, 2030 at 7pm"', "7:00 PM", "2030-06-15T19:00"],
+      ['date="June 15, 2030 at 12am"', "12:00 AM", "2030-06-15T00:00"],
+      ['date="June 15, 2030 at 12:30 pm"', "12:30 PM", "2030-06-15T12:30"],
+      ['date="15 June 2030, 7pm CET"', "7:00 PM CET", "2030-06-15T19:00"],
+      ['date="03/06/2030" endDate="25/06/2030"', "June 3 – 25, 2030", "2030-06-03"],
+      ['date="03/06/2030"', "03/06/2030", undefined],
       ['date="2030-06-15 18:00" endDate="2030-06-15"', "6:00 PM", "2030-06-15T18:00"],
       ['date="Spring 2030"', "Spring 2030", undefined],
       ['date="2030-06-15 after dark"', "after dark", undefined],
@@ -22,6 +27,8 @@ Deno.test("an event's dates read the same in every time zone", async () => {
     assertEquals(/"startDate":"(.*?)"/.exec(page("/"))?.[1], startDate);
   }
   assertMatch((await faultsOf(event('date="2030-02-30"')))[0], /cannot be read as a date/);
+  assertMatch((await faultsOf(event('date="03/06/2030"')))[0], /day or its month first/);
+  assertEquals(await faultsOf(event('date="2030-02-03T10:00+02:00" endDate="2030-02-03T09:00Z"')), []);
   assertMatch((await faultsOf(event('date="2030-02-03" endDate="2030-02-01"')))[0], /before it starts/);
 });
 
@@ -41,6 +48,9 @@ Deno.test("a pin is read however it is written", async () => {
       ["**A** — -33.9,-70.6", ["A", undefined, undefined, -33.9, -70.6]],
       ["Saint-Malo - 48.6° N, 2.0° W", ["Saint-Malo", undefined, undefined, 48.6, -2]],
       ["[A](https://example.com) (1.5, 2.5) - Open late", ["A", "Open late", undefined, 1.5, 2.5]],
+      ["**A** - Calle Mayor 5, 2", ["A", undefined, "Calle Mayor 5, 2", undefined, undefined]],
+      ["**A** - Via Roma 12, 3 - Milan", ["A", undefined, "Via Roma 12, 3 - Milan", undefined, undefined]],
+      ["**A** 48.86, 2.33", ["A", undefined, undefined, 48.86, 2.33]],
       ["**A** - 12, 14 Quay Street", ["A", undefined, "12, 14 Quay Street", undefined, undefined]],
       ["**A** - *Old* - 1 Quay Street - 0, 0", ["A", "Old", "1 Quay Street", 0, 0]],
     ]
