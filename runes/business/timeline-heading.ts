@@ -6,7 +6,7 @@ const SEPARATOR = new RegExp(String.raw`${DASH.source}|:\s+|(?<=^\d{4})[-–:](?
 const PRESENT =
   /^(present( day)?|now|today|current|ongoing|heute|aujourd['’]hui|présent|presente|actualidad|hoy|oggi|heden|nu|現在|至今)$/i;
 const PERIOD =
-  /^(spring|summer|autumn|fall|winter|early|mid|late|ca?\.|h[12])[ -]?\d{4}s?$|^\d{4}s$|^\d+ ?(bce?|ad|ce)$|^ad \d+$/i;
+  /^(spring|summer|autumn|fall|winter|early|mid|late|ca?\.|h[12])[ -]?(\d{4}s?)?$|^(day|week|month|year) \d+$|^\d{4}s$|^\d+ ?(bce?|ad|ce)$|^ad \d+$/i;
 
 function isTime(text: string, lang: string): boolean {
   return PERIOD.test(text) || Boolean(readDate(text, lang) ?? readTime(text, lang));

@@ -1,7 +1,11 @@
-import { type Child, type Element, findAll, type Node, type RuneContext, walk } from "@refrakt/transform";
+import { type Child, type Element, findAll, type Node, type RuneContext, textOf, walk } from "@refrakt/transform";
 
 const isPicture = ({ name }: Element): boolean => name === "img";
 const addressOf = ({ attributes }: Element): unknown => attributes.src ?? attributes.href;
+
+/** An address in the text is still there as text, though it is no longer a link. */
+const isLink = (element: Element): boolean =>
+  element.name === "a" && String(addressOf(element)).replace(/^mailto:|^https?:\/\/(?=www)/, "") !== textOf(element);
 
 /** The pictures in some content, for a rune to keep when it takes the text around them. */
 export function picturesIn(content: Child | Child[]): Element[] {
@@ -14,7 +18,7 @@ export function leftOut(written: Child[], kept: Child[]): Element[] {
   walk(kept, (element) => addresses.add(addressOf(element)));
   return findAll(
     written,
-    (element) => (isPicture(element) || element.name === "a") && !addresses.has(addressOf(element)),
+    (element) => (isPicture(element) || isLink(element)) && !addresses.has(addressOf(element)),
   );
 }
 

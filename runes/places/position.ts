@@ -9,7 +9,7 @@ const DEGREES = String.raw`([-−+]?\d{1,3}(?:\.\d+)?)\s*°?`;
 const PAIR = String.raw`${DEGREES}\s*([NS])?\s*,\s*${DEGREES}(?:\s*([EW]))?`;
 /** Straight after a word, `5, 2` is a house and a floor. Only decimals or signs of degrees make a position there. */
 const START = String
-  .raw`(?:(?<=^\s*|[-–—:]\s+|—)|(?<=\s)(?=\([^)]*[.°]|[-−+]?\d+(?:\.\d+\s*,\s*\S+\.\d|[\d.]*\s*°|\.\d+\s*[NS])))`;
+  .raw`(?:(?<=^|[-–—:]\s+|—)|(?<=\s)(?=\([^)]*[.°]|[-−+]?\d+(?:\.\d+\s*,\s*\S+\.\d|[\d.]*\s*°|\.\d+\s*[NS])))`;
 
 /** `48.86, 2.35` or `33.9° S, 18.4° E`, standing apart from the words around it. */
 export const COORDINATES: RegExp = new RegExp(String.raw`${START}\(?${PAIR}\)?(?=\s*$|\s+[-–—]|—)`);

@@ -28,6 +28,8 @@ const amountOf = (item: Element): Money => item.props!.value as Money;
 const cellOf = (item: Element): Element =>
   item.children.find((child) => isElement(child) && child.attributes["data-name"] === "amount") as Element;
 
+const isMoreThanText = ({ name }: Element): boolean => !/^(strong|em|code)$/.test(name);
+
 /** The sum of the line items in some content. */
 export function totalOf(content: Child | Child[]): Amount {
   return sumAmounts(countedItems(content).map(amountOf));
@@ -63,10 +65,8 @@ export function settleAmounts(content: Child[], named: string | undefined, conte
         hint: "Convert it first, or name the budget's currency if it is the same one.",
       });
       delete item.props!.value;
-    } else if (
-      /\d/.test(textOf(cell)) && !findAll(cell.children, ({ name }) => !/^(strong|em|code)$/.test(name)).length
-    ) {
-      cell.children = [(/^[~≈]/.exec(textOf(cell))?.[0] ?? "") + format(amountOf(item))];
+    } else if (/\d/.test(textOf(cell)) && !amountOf(item).isRough && !findAll(cell.children, isMoreThanText).length) {
+      cell.children = [format(amountOf(item))];
     }
   }
   return format;

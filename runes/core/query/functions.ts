@@ -16,7 +16,7 @@ const plainNumber = (value: unknown): number | undefined =>
 
 function numberOf(value: unknown, lang: string): number | undefined {
   const written = readNumber(String(value), lang);
-  return plainNumber(value) ?? (written?.prefix || written?.suffix ? undefined : written?.value);
+  return plainNumber(value) ?? (written?.prefix || written?.suffix || written?.isRough ? undefined : written?.value);
 }
 
 function moneyOf(
@@ -26,7 +26,7 @@ function moneyOf(
   const amount = numberOf(value, lang);
   if (amount !== undefined) return { amount };
   const [money] = readAmounts([String(value)], lang);
-  return money?.currency && !money.doubt && money.low === money.high
+  return money?.currency && !money.doubt && !money.isRough && money.low === money.high
     ? { ...money, amount: Number(money.low) }
     : undefined;
 }

@@ -82,6 +82,7 @@ Deno.test("a timeline's headings split after the whole date", async () => {
       ["3 - 5 March - Fair", "3 - 5 March", "Fair"],
       ["9:00 - 10:30 - Talk", "9:00 - 10:30", "Talk"],
       ["1963 - March: on the capital", "1963", "March: on the capital"],
+      ["Day 1 - Day 3: Walk", "Day 1 - Day 3", "Walk"],
       ["10:30 - Doors", "10:30", "Doors"],
       ["Follow-up", undefined, "Follow-up"],
     ]

@@ -59,6 +59,11 @@ Deno.test("budget finds the whole amount of an item, or reports the item", async
   ) assertEquals(await budgetOf(items), expected, items[0]);
 });
 
+Deno.test("budget keeps the words of an amount that is not exact", async () => {
+  const { tree } = await renderClean(rune("budget", "- a: about $1200\n- b: $40+\n- c: $1300"));
+  assertEquals(texts(tree, "amount"), ["about $1200", "$40+", "$1,300"]);
+});
+
 Deno.test("budget adds only one currency", async () => {
   assertEquals(await budgetOf(["a: US$10", "b: CA$20", "c: $1", "d: 2 USD"]), "US$13, line 3");
   assertEquals(await budgetOf(["a: CAD 10", "b: CA$20", "c: $1"]), "CA$30, line 4");

@@ -57,6 +57,16 @@ Deno.test("a price may have a label, a bound, a period and a remark, and nothing
     "$2,000 every 2 weeks": "2000 USD other",
     "~~$29~~ $19": "19 USD",
     "Free forever": "0",
+    "99¢": "0.99 USD",
+    "£11.44ph": "11.44 GBP hour",
+    "$5/1M tokens": "5 USD other",
+    "Level 3 - $60,000": "60000 USD",
+    "Competitive (£45k)": "45000 GBP",
+    "$5,000 base pay per month": "5000 USD month",
+    "£30,000, paid monthly": "30000 GBP",
+    "£30,000 paid monthly": "30000 GBP",
+    "£20,000 pro rata": "20000 GBP",
+    "Free (normally $9)": "0",
     ...Object.fromEntries(
       [
         "Save $20",

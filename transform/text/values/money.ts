@@ -14,6 +14,8 @@ export interface Money {
   currency?: string;
   /** Every code that the mark can mean. */
   currencies: string[];
+  /** Whether it is only near this, as `about $40` and `$40+` are. */
+  isRough: boolean;
   /** What to tell the author, if the text could mean another amount. */
   doubt?: string;
 }
@@ -27,6 +29,7 @@ function endsOf(typed: string, lang: string): string[] {
   const text = tidy(typed).replace(/(?<=\d)[,.:][-–]+(?= ?\D*$)/, "");
   if (text.length > LONGEST) return [];
   if (FREE.test(text)) return ["0"];
+  if (/^\d+(\.\d+)? ?¢$/.test(text)) return [`$${shift(text.slice(0, -1).trim(), -2)}`];
   for (const { index, 0: gap } of text.matchAll(BETWEEN)) {
     const from = text.slice(0, index);
     const to = text.slice(index + gap.length);
@@ -44,7 +47,7 @@ function toMoney(ends: Quantity[], lang: string): Money | undefined {
   // A code settles which dollar a sign means, and two currencies make no amount.
   const [narrowest] = marks.toSorted((a, b) => (a.codes?.length ?? 0) - (b.codes?.length ?? 0));
   const agrees = ({ mark, codes }: typeof narrowest): boolean =>
-    codes !== undefined && (mark === narrowest.mark || codes.includes(narrowest.codes?.[0] ?? ""));
+    codes !== undefined && mark !== "¢" && (mark === narrowest.mark || codes.includes(narrowest.codes?.[0] ?? ""));
   if (!marks.every(agrees)) return undefined;
 
   const [low, high = low] = ends;
@@ -58,6 +61,7 @@ function toMoney(ends: Quantity[], lang: string): Money | undefined {
     mark: narrowest?.mark,
     currency: narrowest && currencyOf(narrowest.mark, lang),
     currencies: narrowest?.codes ?? [],
+    isRough: low.isRough || high.isRough,
     doubt: low.doubt ?? high.doubt,
   };
 }

@@ -14,6 +14,8 @@ export interface Quantity {
   suffix: string;
   /** The power of ten that a word such as `million` added. */
   power: number;
+  /** Whether it is only near this, as `about 3`, `<3` and `3+` are. */
+  isRough: boolean;
   /** What to tell the author, if the text could mean another number. */
   doubt?: string;
 }
@@ -30,6 +32,7 @@ interface Written {
   exponent: number;
   after: string;
   magnitude?: Magnitude;
+  isRough: boolean;
 }
 
 const ROUGHLY = /^(?:[~≈<>≤≥]=?|about |around |approx(?:\.|imately)? |ca?\. ) ?/i;
@@ -55,7 +58,8 @@ function plainDigits(digits: string, mark: DecimalMark): string | undefined {
 }
 
 function takeApart(typed: string, lang: string): Written | undefined {
-  const text = tidy(typed).replace(ROUGHLY, "");
+  const whole = tidy(typed);
+  const text = whole.replace(ROUGHLY, "");
   if (text.length > LONGEST) return undefined;
   const owed = /^\((.+)\)$/.exec(text)?.[1];
   const [, outerSign, prefix = "", innerSign, digits, exponent = "e0", after] = NUMBER.exec(owed ?? text) ?? [];
@@ -64,7 +68,8 @@ function takeApart(typed: string, lang: string): Written | undefined {
   const magnitude = readMagnitude(after, lang);
   if (!(readings["."] ?? readings[","]) || !UNIT.test(magnitude?.rest ?? after)) return undefined;
   const sign = owed || /[-–]/.test(outerSign + innerSign) ? "-" : "";
-  return { sign, prefix, readings, exponent: Number(exponent.slice(1)), after, magnitude };
+  const isRough = text !== whole || text.endsWith("+");
+  return { sign, prefix, readings, exponent: Number(exponent.slice(1)), after, magnitude, isRough };
 }
 
 function marksShown(numbers: (Written | undefined)[]): DecimalMark[] {
@@ -114,7 +119,7 @@ export function readNumbers(texts: readonly string[], lang = "en", decimal?: Dec
   }
   return numbers.map((number, at) => {
     if (!number) return undefined;
-    const { sign, prefix, readings, exponent } = number;
+    const { sign, prefix, readings, exponent, isRough } = number;
     const { power = 0, rest: suffix = number.after } = isMultiplied(number) && number.magnitude || {};
     const exact = sign + shift(readings[mark] ?? readings["."] ?? readings[","]!, power + exponent);
     const isOpen = shown.length > 1 && readings["."] && readings[","] && readings["."] !== readings[","];
@@ -123,7 +128,7 @@ export function readNumbers(texts: readonly string[], lang = "en", decimal?: Dec
         Number(exact)
       }, but the numbers beside it have both decimal points and decimal commas.`
       : undefined;
-    return { decimal: exact, value: Number(exact), prefix, suffix, power, doubt };
+    return { decimal: exact, value: Number(exact), prefix, suffix, power, isRough, doubt };
   });
 }
 

@@ -24,11 +24,14 @@ const ADVERBS = wordTable<Price["per"]>([
   ["yearly annual annually annum pa p.a p/a jährlich annuel annuels anual anuales", "year"],
   ["fortnightly biweekly bi-weekly quarterly semi-monthly", "other"],
 ]);
-const REMARKS = "billed|paid|plus|or|for|with|once|one-time|one-off|lifetime|forever|flat|gross|net|brutt?o?|netto|" +
+const REMARKS =
+  "billed|paid|plus|or|for|with|once|one[- ]time|one[- ]off|lifetime|forever|flat|gross|net|brutt?o?|netto|" +
   "base|ote|doe|depending|negotiable|pro rata|[ie][nx][ck]l?(?:uding|usive)?|ex|zzgl|ht|ttc";
 const REMARK = new RegExp(String.raw` ?[(+*·|]|[,;] | [-–—] (?=\p{L}{4})| (?:${REMARKS})(?![\p{L}-])`, "iu");
 const PERIOD = new RegExp(
-  String.raw` ?/ ?(?=\D|\d+ \p{L})| (?!a \p{Sc}?\d)(?:${PER}) | (?=(?:${[...ADVERBS.keys()].join("|")})(?!\p{L}))`,
+  String.raw` ?/ ?(?=\D|[\d.,]+[km]? \p{L})|(?<=[\dk])(?=p[ahw]\b)| (?!a \p{Sc}?\d|pro rata)(?:${PER}) | (?=(?:${
+    [...ADVERBS.keys()].join("|")
+  })(?!\p{L}))`,
   "iu",
 );
 const MONEY = /\p{Sc} ?\d|\d ?\p{Sc}|[A-Z]{3} ?\d|\d ?[A-Z]{3}\b/u;
@@ -49,15 +52,17 @@ function takeApart(whole: string, lang: string): Pick<Price, "bound" | "per"> & 
   const text = whole.replace(/(\/ ?\p{L}+)(?= ?(?:[-–—]|to) ?\D{0,4}\d.*\1)/u, "");
   const opening = [LEAST, MOST, FILLER].map((words) => words.exec(text)?.[0] ?? "");
   const rest = text.slice(opening.join("").length).replace(/^between/i.test(text) ? " and " : /$^/, " to ");
-  const start = Math.max(rest.search(/\d/), 0);
+  const start = Math.max(rest.search(/^free\b|\d/i), 0);
   const cut = Math.min(...[PERIOD, REMARK, /$/].map((end) => rest.slice(start).search(end)).filter((at) => at >= 0));
   const amount = rest.slice(0, start + cut);
   const tail = rest.slice(start + cut);
-  const own = tail.replace(/^(\+| (gross|net|brutt?o?|netto|base|ote)\b)+/i, "");
-  const period = own.search(PERIOD) === 0 ? own.split(REMARK)[0] : "";
+  // A period may come after a remark such as "gross". How often it is billed or paid is not what it is for.
+  const own = tail.replace(/^\+/, "").split(/[(+,;]| (?:plus|or|billed|paid|with) /i)[0];
+  const at = `0${own}`.search(PERIOD);
+  const period = at < 0 ? "" : own.slice(at - 1).split(REMARK)[0];
   // "$29, now $19" has two prices. An extra, a choice or a remark in brackets leaves the first as it is.
   if (MONEY.test(tail.split(/[(+]| (?:plus|or|billed|with) /)[0])) return { amount: "" };
-  const aside = /^ ?[(,] ?(?:paid )?((?:per |an? )?[\p{L}./]+)\)?$/iu.exec(own)?.[1] ?? "";
+  const aside = /^ ?[(,] ?((?:per |an? )?[\p{L}./]+)\)?$/iu.exec(tail)?.[1] ?? "";
   return {
     amount,
     bound: opening[1] ? "most" : opening[0] || /^\+(?! ?\p{L}+$)/u.test(tail) ? "least" : undefined,
@@ -71,12 +76,13 @@ function takeApart(whole: string, lang: string): Pick<Price, "bound" | "per"> & 
  */
 export function readPrices(texts: readonly string[], lang = "en"): (Price | undefined)[] {
   const parts = texts.map((typed) => {
-    const text = tidy(typed).slice(0, 500);
+    const text = typed.length > 500 ? "" : tidy(typed);
     // A label is told from the price by its punctuation, and the price then has to name its currency.
-    const [, label, price] = /^(.+?)(?:[,:]| for| [-–—](?<!\d [-–—])) (.+)$/.exec(text) ?? [];
-    if (!label || MONEY.test(label) || !MONEY.test(price)) return takeApart(text, lang);
+    const [, label, price] = /^(.+?)(?:[,:]| for|(?<=^\p{L}.*|\D) [-–—]) (.+)$/u.exec(text) ??
+      /^(.+?) \((.+)\)$/.exec(text) ?? [];
+    if (!label || MONEY.test(label) || !MONEY.test(price) || /^free\b/i.test(label)) return takeApart(text, lang);
     const { per, ...others } = takeApart(price, lang);
-    const named = label.toLowerCase().match(/\bper \p{L}+|\p{L}+ly\b|\bday rate/u)?.[0];
+    const named = label.toLowerCase().match(/\bper \p{L}+|\p{L}+ly\b|\bannual|\bday rate/u)?.[0];
     return { ...others, per: per ?? periodIn(named ?? "", lang) };
   });
   return readAmounts(parts.map(({ amount }) => amount), lang).map((money, at) =>
