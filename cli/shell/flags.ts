@@ -3,7 +3,11 @@ import { didYouMean, kebabCase } from "@refrakt/transform/text";
 import { parseArgs } from "@std/cli";
 
 /** Reads a command's arguments into its input. `format` is the shell's own flag, unless the command has one too. */
-export function parseInput(command: Command, args: string[]): { input: Record<string, unknown>; json: boolean } {
+export function parseInput(
+  command: Command,
+  args: string[],
+  notify?: (message: string) => void,
+): { input: Record<string, unknown>; json: boolean } {
   const { properties = {}, additionalProperties } = command.inputSchema;
   const rules: Record<string, JsonSchema> = {
     format: { type: "string", enum: ["text", "json"] },
@@ -22,7 +26,7 @@ export function parseInput(command: Command, args: string[]): { input: Record<st
     boolean: switches,
     negatable: switches,
     string: ["_", ...flags(({ type }) => type !== "boolean")],
-    collect: flags(({ type }) => [type].flat().includes("array")),
+    collect: flags(({ type }) => type !== "boolean"),
     alias,
   });
 
@@ -39,11 +43,15 @@ export function parseInput(command: Command, args: string[]): { input: Record<st
         didYouMean(`--${flag}`, [...names.keys()].map((known) => `--${known}`)),
       );
     }
-    input[name ?? flag] = name ? typed(value, rules[name]) : String(value);
+    // A task's own flags can be overridden, so the last of several counts.
+    const values = [value].flat();
+    const isSingle = name && !isList(rules[name]);
+    if (isSingle && new Set(values).size > 1) notify?.(`note: --${flag} takes one value, so only the last is used.`);
+    input[name ?? flag] = name ? typed(isSingle ? values.at(-1) : value, rules[name]) : String(value);
   }
   for (const name of command.positionals ?? []) {
     if (!bare.length || name in input) continue;
-    input[name] = typed(rules[name].type === "array" ? bare.splice(0).map(String) : String(bare.shift()), rules[name]);
+    input[name] = typed(isList(rules[name]) ? bare.splice(0).map(String) : String(bare.shift()), rules[name]);
   }
   if (bare.length) throw usage(command, `Did not expect the argument "${bare[0]}".`);
 
@@ -60,6 +68,11 @@ export function parseInput(command: Command, args: string[]): { input: Record<st
   const json = input.format === "json" || input.json === true;
   for (const name of ["format", "json"]) if (!(name in properties)) delete input[name];
   return { input: withDefaults(command, input), json };
+}
+
+/** Whether a flag may repeat, or an argument takes all that remain. */
+export function isList({ type }: JsonSchema): boolean {
+  return [type].flat().includes("array");
 }
 
 /** A command's input with its schema's defaults filled in. */

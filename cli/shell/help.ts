@@ -1,9 +1,23 @@
 import type { Command, JsonSchema } from "@refrakt/transform/command";
 import { kebabCase } from "@refrakt/transform/text";
+import { isList } from "./flags.ts";
+
+const WIDTH = 80;
+/** A longer name would leave little room for what is said of it. */
+const LONGEST_NAME = 30;
+
+/** Breaks a text between words, so that it fits beside a margin. */
+function wrap(text: string, margin = 0): string {
+  const line = new RegExp(`\\S.{0,${WIDTH - margin - 1}}(?=\\s|$)|\\S+`, "g");
+  return text.match(line)?.join(`\n${" ".repeat(margin)}`) ?? "";
+}
 
 function table(rows: string[][]): string {
-  const width = Math.max(...rows.map(([name]) => name.length));
-  return rows.map(([name, text]) => `  ${name.padEnd(width)}  ${text}`.trimEnd()).join("\n");
+  const width = Math.max(0, ...rows.map(([name]) => name.length).filter((length) => length <= LONGEST_NAME));
+  return rows.map(([name, text]) => {
+    const label = name.length > width ? `${name}\n${" ".repeat(width + 2)}` : name.padEnd(width);
+    return `  ${label}  ${wrap(text, width + 4)}`.trimEnd();
+  }).join("\n");
 }
 
 /** The help for a list of commands. `prefix` is what is typed before their names. */
@@ -23,7 +37,7 @@ export function listHelp(
 export function usageOf(prefix: string, { name, inputSchema, positionals = [] }: Command): string {
   const { properties = {}, required = [] } = inputSchema;
   const bare = positionals.map((key) => {
-    const label = properties[key].type === "array" ? `${key}...` : key;
+    const label = isList(properties[key]) ? `${key}...` : key;
     return required.includes(key) ? `<${label}>` : `[${label}]`;
   });
   return [prefix, name, ...bare, "[flags]"].join(" ");
@@ -46,11 +60,16 @@ export function commandHelp(prefix: string, command: Command): string {
     ...properties,
     format: properties.format ?? { enum: ["text", "json"], description: "How to print the result." },
   };
-  const flags = Object.entries(rules).filter(([key]) => !positionals.includes(key))
-    .map(([key, rule]) => [flagOf(command, key, rule), about(rule)]);
-  const choices = (rule: JsonSchema): string => rule.enum ? ` One of: ${rule.enum.join(", ")}.` : "";
+  const choices = ({ items, enum: values = items?.enum }: JsonSchema): string =>
+    values ? ` One of: ${values.join(", ")}.` : "";
+  const flags = Object.entries(rules).filter(([key]) => !positionals.includes(key)).map(([key, rule]) => {
+    const flag = flagOf(command, key, rule);
+    const text = about(rule) + (isList(rule) && !/repeat/.test(about(rule)) ? " It may repeat." : "");
+    if (flag.length <= LONGEST_NAME) return [flag, text];
+    return [flag.replace(/<.*>/, "<value>"), text + choices(rule)];
+  });
   return [
-    description,
+    wrap(description),
     `Usage: ${usageOf(prefix, command)}`,
     positionals.length &&
     `Arguments:\n${table(positionals.map((key) => [key, about(properties[key]) + choices(properties[key])]))}`,

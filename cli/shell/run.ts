@@ -1,13 +1,13 @@
 import { type Command, CommandError, type HandlerCommand } from "@refrakt/transform/command";
 import { didYouMean } from "@refrakt/transform/text";
-import { COMMANDS } from "../commands/mod.ts";
 import { createContext } from "../context.ts";
 import { explainFailure } from "../failures.ts";
+import { lazyImport } from "../lazy-import.ts";
 import { discoverPlugins } from "../plugins/discover.ts";
 import { VERSION } from "../version.ts";
 import { parseInput } from "./flags.ts";
 import { commandHelp, listHelp } from "./help.ts";
-import { print, printAside } from "./terminal.ts";
+import { print, printAside, readStdin } from "./terminal.ts";
 
 const ABOUT = "Refrakt turns a folder of Markdown into a site.";
 
@@ -30,17 +30,24 @@ export async function run(args: string[]): Promise<number> {
 async function dispatch(args: string[]): Promise<number> {
   const [first] = args;
   if (first === "--version" || first === "-v") return show(VERSION);
-  const own = COMMANDS.filter(({ name }) => name.split(" ")[0] === first);
+  // Agents run `plan` all day, and it needs none of the other commands' modules.
+  const commands = first === "plan" ? [] : (await lazyImport("commands/mod.ts")).COMMANDS;
+  const own = commands.filter(({ name }) => name.split(" ")[0] === first);
   if (own.length) return runAmong("refrakt", undefined, own, args);
 
-  const { plugins, failures } = await discoverPlugins(Deno.cwd(), COMMANDS);
+  const { plugins, failures } = await discoverPlugins(Deno.cwd(), commands, { inBrief: first !== "plan" });
   for (const failure of failures) printAside(`warning: ${failure}`);
   const named = plugins.filter(({ namespace }) => namespace === first);
   if (named.length) {
-    return runAmong(`refrakt ${first}`, named[0].description, named.flatMap(({ commands }) => commands), args.slice(1));
+    return runAmong(
+      `refrakt ${first}`,
+      named[0].description,
+      named.flatMap((plugin) => plugin.commands),
+      args.slice(1),
+    );
   }
 
-  const all = [...COMMANDS, ...plugins.map(({ namespace, description = "" }) => ({ name: namespace, description }))];
+  const all = [...commands, ...plugins.map(({ namespace, description = "" }) => ({ name: namespace, description }))];
   if (!first || isHelp(first)) return show(listHelp("refrakt", ABOUT, all));
   throw new CommandError("UNKNOWN_COMMAND", `There is no command "${first}".`, {
     hint: first === "plan" ? 'Add "@refrakt/plan" to "plugins" in refrakt.config.json.' : [
@@ -72,8 +79,8 @@ async function runAmong(
     return Deno.exitCode;
   }
   if (rest.some(isHelp)) return show(commandHelp(prefix, command));
-  const { input, json } = parseInput(command, rest);
-  const output = await command.run(input, createContext(Deno.cwd(), printAside));
+  const { input, json } = parseInput(command, rest, printAside);
+  const output = await command.run(input, { ...createContext(Deno.cwd(), printAside), stdin: readStdin });
   print(json ? JSON.stringify(output, null, 2) ?? "" : command.format(output, input));
   return command.exitCode?.(output, input) ?? 0;
 }

@@ -35,6 +35,11 @@ export function printAside(text: string): void {
   write(Deno.stderr, coloured(Deno.stderr, `${text}\n`));
 }
 
+/** All of standard input. */
+export function readStdin(): Promise<Uint8Array> {
+  return new Response(Deno.stdin.readable).bytes();
+}
+
 /** Prints a piece of someone else's text as it arrives, without the characters that would control a terminal. */
 export function printPiece(stream: typeof Deno.stdout, text: string): void {
   write(stream, text.replace(/[^\P{Cc}\n\t]/gu, ""));
