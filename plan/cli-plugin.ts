@@ -3,13 +3,17 @@
  * @module
  */
 import type { CommandContext, Plugin } from "@refrakt/transform/command";
+import { archive } from "./commands/archive.ts";
+import { claim, release } from "./commands/claim.ts";
 import { create, nextId } from "./commands/create.ts";
 import { build, serve } from "./commands/dashboard.ts";
 import { history } from "./commands/history.ts";
 import { importCommand } from "./commands/import.ts";
 import { init } from "./commands/init.ts";
+import { merge } from "./commands/merge.ts";
 import { migrate } from "./commands/migrate.ts";
 import { next } from "./commands/next.ts";
+import { list, search, show } from "./commands/read.ts";
 import { status } from "./commands/status.ts";
 import { update } from "./commands/update.ts";
 import { validate } from "./commands/validate.ts";
@@ -19,7 +23,27 @@ import { lazyImport } from "./lazy-import.ts";
 const plugin: Plugin = {
   namespace: "plan",
   description: "Keep a project's plan as Markdown.",
-  commands: [init, create, next, nextId, update, status, validate, history, migrate, importCommand, serve, build],
+  commands: [
+    init,
+    create,
+    list,
+    show,
+    search,
+    next,
+    claim,
+    release,
+    update,
+    status,
+    validate,
+    history,
+    archive,
+    nextId,
+    migrate,
+    importCommand,
+    serve,
+    build,
+    merge,
+  ],
 };
 export default plugin;
 

@@ -1,16 +1,19 @@
 import { type CommandContext, CommandError } from "@refrakt/transform/command";
 import { join } from "@std/path";
 import { type ItemType, KINDS } from "../model/kinds.ts";
-import { findPlan, locatePlan } from "../store/folder.ts";
+import { findPlan, isFolder, locatePlan } from "../store/folder.ts";
 import { readWithIds, withIds } from "../store/ids.ts";
 import { fileFor } from "../store/names.ts";
 import { writeWhole } from "../store/write.ts";
 import { headingText } from "../text/contain.ts";
-import { idsIn } from "../text/document.ts";
+import { idsIn, readDocument } from "../text/document.ts";
+import { scan } from "../text/scan.ts";
 import { writeTag } from "../text/tag.ts";
+import { type Content, contentSteps, readContent } from "./content.ts";
+import { applySteps } from "./steps.ts";
 import { checkedAttributes, invalid, today } from "./values.ts";
 
-export interface CreateInput {
+export interface CreateInput extends Content {
   dir?: string;
   type: ItemType;
   title: string;
@@ -36,7 +39,7 @@ const SECTIONS: Record<ItemType, string[]> = {
 /** An id becomes part of a file's name, and stands in comma-separated lists. */
 export const VALID_ID = /^[\p{L}\p{N}](?:[\p{L}\p{N} ._+-]{0,38}[\p{L}\p{N}])?$/u;
 
-/** Writes a new item, with the usual sections of its type. */
+/** Writes a new item, with the usual sections of its type unless its body brings its own. */
 export async function createItem(input: CreateInput, context: CommandContext): Promise<Created> {
   const { type, title } = input;
   const { prefix, idAttribute, statuses } = KINDS[type];
@@ -54,25 +57,34 @@ export async function createItem(input: CreateInput, context: CommandContext): P
   };
   const attributes = { status: statuses[0], ...defaults[type], ...checkedAttributes(type, input) };
 
+  const content = await readContent(input, context);
+  const sections = scan(`\n${content.body ?? ""}`).headings.some(({ level }) => level === 2) ? [] : SECTIONS[type];
+
   const folder = await locatePlan(input.dir, context);
+  if (!input.dir && !isFolder(folder)) context.notify(`note: This starts a new plan, in ${folder}.`);
   await Deno.mkdir(folder, { recursive: true });
   return withIds(folder, context, async (plan, ids) => {
-    const id = input.id || ids.take(prefix!);
+    const textWith = (id: string): string => {
+      const blocks = [
+        writeTag(type, { [idAttribute]: id, ...attributes }),
+        `# ${headingText(title)}`,
+        ...sections.map((name) => `## ${name}`),
+        `{% /${type} %}\n`,
+      ];
+      return applySteps(readDocument("", blocks.join("\n\n")).items[0], contentSteps(content, plan)).item.document.text;
+    };
+    // What can be refused is refused first, so that no id is used up.
+    textWith(input.id || "This item");
+    const id = input.id || await ids.take(prefix!);
     const owner = plan.documents.find((document) =>
       idsIn(document).some((own) => own.toUpperCase() === id.toUpperCase())
     );
     if (owner) throw invalid(`${id} already exists, in ${owner.file}.`, "Choose another id.");
-    if (input.id && ids.has(id)) context.notify(`warning: ${id} is also in use on another branch or worktree.`);
+    if (input.id && ids.has(id)) context.notify(`warning: ${id} is, or was, in use elsewhere in the repository.`);
 
     const file = fileFor(folder, type, id, title);
     const path = await context.resolvePath(join(folder, file));
-    const blocks = [
-      writeTag(type, { [idAttribute]: id, ...attributes }),
-      `# ${headingText(title)}`,
-      ...SECTIONS[type].map((name) => `## ${name}`),
-      `{% /${type} %}\n`,
-    ];
-    await writeWhole(path, blocks.join("\n\n"));
+    await writeWhole(path, textWith(id));
     return { type, id, title, file, path };
   });
 }
@@ -91,5 +103,5 @@ export async function peekId(
   const [, ids] = await readWithIds(await findPlan(dir, context), context);
   const prefix = KINDS[type].prefix!;
   const highest = ids.highest(prefix) ?? null;
-  return { type, nextId: ids.take(prefix), highest };
+  return { type, nextId: await ids.take(prefix), highest };
 }

@@ -2,7 +2,7 @@ import { type CommandContext, CommandError } from "@refrakt/transform/command";
 import { newestCommits, type PlanEvent, sinceTest } from "../model/events.ts";
 import { listOf } from "../model/item.ts";
 import { TYPES } from "../model/kinds.ts";
-import { findPlan } from "../store/folder.ts";
+import { findPlan, gitEntryOver } from "../store/folder.ts";
 import { mayRunGit, readCommits } from "../store/git.ts";
 import { notFound, readPlan } from "../store/read.ts";
 import { eventsOf } from "../text/versions.ts";
@@ -12,7 +12,7 @@ export interface HistoryInput {
   id?: string;
   limit?: number;
   since?: string;
-  type?: string;
+  type?: string | string[];
   author?: string;
   status?: string;
   all?: boolean;
@@ -40,15 +40,16 @@ export async function listHistory(input: HistoryInput, context: CommandContext):
   }
 
   const folder = await findPlan(input.dir, context);
+  if (!mayRunGit()) {
+    throw new CommandError("PERMISSION_NEEDED", "History comes from git.", {
+      hint: "Give Deno the --allow-run=git flag.",
+    });
+  }
   const commits = await readCommits(folder);
   if (!commits) {
-    throw mayRunGit()
-      ? new CommandError("NO_GIT", `${folder} is not in a git repository.`, {
-        hint: "Install git, and commit the plan.",
-      })
-      : new CommandError("PERMISSION_NEEDED", "History comes from git.", {
-        hint: "Give Deno the --allow-run=git flag.",
-      });
+    throw gitEntryOver(folder).path
+      ? new CommandError("NO_GIT", "Git refuses to read this repository.", { hint: 'Run "git status" to see why.' })
+      : new CommandError("NO_GIT", `${folder} is not in a git repository.`, { hint: "Commit the plan to one." });
   }
   const own = eventsOf(commits).filter((event) => !id || event.id.toLowerCase() === id.toLowerCase());
   if (id && !own.length) {

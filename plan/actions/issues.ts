@@ -1,11 +1,12 @@
 import { didYouMean } from "@refrakt/transform/text";
-import { blockingReferences, findCycles } from "../model/dependencies.ts";
-import { isSettled, isTask, NUMBERED_ID } from "../model/item.ts";
-import { attributesOf, choicesOf, type ItemType, KINDS, TYPE_OF_TAG } from "../model/kinds.ts";
+import { findCycles } from "../model/dependencies.ts";
+import { isSettled, isTask } from "../model/item.ts";
+import { attributesOf, choicesOf, type ItemType, KINDS } from "../model/kinds.ts";
 import type { Plan } from "../store/read.ts";
-import { isLoose } from "../text/contain.ts";
 import { idInName, type PlanDocument, type WrittenItem } from "../text/document.ts";
-import { lineNumbers, rangeAt } from "../text/scan.ts";
+import { lineNumbers } from "../text/scan.ts";
+import { dependencyIssues, finishIssues } from "./dependency-issues.ts";
+import { syntaxIssues } from "./syntax-issues.ts";
 
 /** Something wrong with a plan. */
 export interface Issue {
@@ -21,13 +22,14 @@ export interface Issue {
   hint?: string;
 }
 
-type Found = Pick<Issue, "severity" | "type" | "message" | "target" | "hint"> & { at?: number };
+/** An issue as a check finds it, at an offset in its file. */
+export type Found = Pick<Issue, "severity" | "type" | "message" | "target" | "hint"> & { at?: number };
 
 /** The sections that an item needs, once it has left the listed statuses. */
 const NEEDED: Partial<Record<ItemType, { sections: string[]; exempt: string[] }>> = {
-  work: { sections: ["Acceptance Criteria"], exempt: ["draft", "pending", "blocked"] },
+  work: { sections: ["Acceptance Criteria"], exempt: ["draft", "pending", "blocked", "cancelled", "superseded"] },
   bug: { sections: ["Steps to Reproduce", "Expected", "Actual"], exempt: ["reported", "wontfix", "duplicate"] },
-  decision: { sections: ["Context", "Decision"], exempt: ["proposed", "superseded", "deprecated"] },
+  decision: { sections: ["Context", "Decision"], exempt: ["proposed", "rejected", "superseded", "deprecated"] },
 };
 
 /** All that is wrong with a plan, the gravest first. */
@@ -43,61 +45,37 @@ export function findIssues(plan: Plan): Issue[] {
   };
   for (const document of plan.documents) add(document, document.items[0], syntaxIssues(document));
   for (const item of plan.items) {
-    add(item.document, item, [...ownIssues(item), ...linkIssues(item, plan), ...nameIssues(item)]);
+    for (const check of [attributeIssues, ownIssues, linkIssues, dependencyIssues, finishIssues, nameIssues]) {
+      add(item.document, item, check(item, plan));
+    }
   }
   for (const cycle of findCycles(plan.items, plan.find)) {
+    if (cycle.every(isSettled)) continue;
     const message = `Circular dependency: ${cycle.map(({ id }) => id).join(" → ")}`;
     add(cycle[0].document, cycle[0], [{ severity: "error", type: "circular-dependency", message }]);
   }
-  return ["error", "warning", "info"].flatMap((level) => issues.filter(({ severity }) => severity === level));
+  // Of the notes, those about finished work come last, since an old plan has hundreds.
+  const rank = ({ severity, type }: Issue): number =>
+    ["error", "warning", "info"].indexOf(severity) + Number(severity === "info" && type.startsWith("done-"));
+  return issues.sort((a, b) => rank(a) - rank(b));
 }
 
-function* syntaxIssues({ file, text, tags, items, hidden, openFence }: PlanDocument): Iterable<Found> {
-  const error = (type: string, at: number, message: string, hint?: string): Found => (
-    { severity: "error", type, at, message, hint }
-  );
-  if (!items.length && (idInName(file) || /^\s*\{\s*%?\s*(spec|work|bug|decision|milestone)\b/.test(text))) {
-    yield error(
-      "missing-item",
-      0,
-      "This file holds no item that can be read",
-      'Start it with a tag: {% work id="…" %}.',
-    );
+function* attributeIssues({ id, type, attributes, tag }: WrittenItem): Iterable<Found> {
+  const known = ["id", KINDS[type].idAttribute, ...attributesOf(type)];
+  for (const { name, start } of tag.broken ? [] : tag.attributes.filter(({ name }) => !known.includes(name))) {
+    const hint = /^(dep|block|requires|after|needs)/i.test(name)
+      ? `It blocks nothing. Run "refrakt plan update ${id} --depends-on ID".`
+      : didYouMean(name, known);
+    // A team may have attributes of its own, which do no harm.
+    const severity = hint ? "warning" : "info";
+    yield {
+      severity,
+      type: "unknown-attribute",
+      at: start,
+      message: `${id} has the unknown attribute "${name}"`,
+      hint,
+    };
   }
-  for (const { id, type, tag } of items) {
-    if (!id) yield error("missing-id", tag.start, `This ${type} has no ${KINDS[type].idAttribute}`);
-  }
-  for (const { index } of text.matchAll(/^<{7} /gm)) {
-    if (!rangeAt(hidden, index)) {
-      yield error("merge-conflict", index, "A merge conflict starts here");
-    }
-  }
-  if (openFence) {
-    const found = error(
-      "unclosed-fence",
-      openFence.start,
-      "This code block never ends",
-      `End it with ${openFence.marker}.`,
-    );
-    yield items.length ? found : { ...found, severity: "warning" };
-  }
-  for (const { name, form, start, broken, partner } of tags.filter(isLoose)) {
-    if (broken) {
-      yield error("tag-syntax", start, `The syntax of this ${name} tag is broken`, 'Write {% name key="value" %}.');
-    } else if (partner) continue;
-    else if (form === "close") {
-      const hint = "If it is part of an example, give the code block around it a longer fence.";
-      yield error("stray-tag", start, `{% /${name} %} closes nothing`, hint);
-    } else {
-      const found = error("unclosed-tag", start, `{% ${name} %} is never closed`, `Add {% /${name} %}.`);
-      // Some runes need no closing tag, and only a build knows which.
-      yield TYPE_OF_TAG.has(name) ? found : { ...found, severity: "warning" };
-    }
-  }
-}
-
-function* ownIssues(item: WrittenItem): Iterable<Found> {
-  const { id, type, status, attributes, sections } = item;
   for (const name of attributesOf(type)) {
     const value = attributes[name];
     const choices = choicesOf(type, name);
@@ -106,6 +84,10 @@ function* ownIssues(item: WrittenItem): Iterable<Found> {
     const hint = didYouMean(value, choices) ?? `Use one of: ${choices.join(", ")}.`;
     yield { severity: "error", type: `invalid-${name}`, message, hint };
   }
+}
+
+function* ownIssues(item: WrittenItem): Iterable<Found> {
+  const { id, type, status, attributes, sections } = item;
   const has = (section: string): boolean => sections.some(({ name }) => name === section);
   for (const section of NEEDED[type]?.exempt.includes(status) ? [] : NEEDED[type]?.sections ?? []) {
     const message = `${id} (status: ${status}) has no ${section} section`;
@@ -124,30 +106,12 @@ function* ownIssues(item: WrittenItem): Iterable<Found> {
 }
 
 function* linkIssues(item: WrittenItem, { find }: Plan): Iterable<Found> {
-  const { id, references, attributes: { milestone } } = item;
+  const { id, attributes: { milestone } } = item;
   const [first] = find(id);
   if (first !== item) {
     const target = first.document.file;
     const message = `${id} duplicate ID — also defined in ${target}`;
     yield { severity: "error", type: "duplicate-id", target, message, hint: 'Run "refrakt plan migrate ids".' };
-  }
-  // A `ref` may also name a page or a heading, which is the site's to check.
-  const blocking = blockingReferences(item, find);
-  const meant = [...blocking, ...references.filter((other) => other.via !== "mention" && NUMBERED_ID.test(other.id))];
-  for (const [target, [{ at, blocks }]] of Map.groupBy(meant, (reference) => reference.id)) {
-    const retired = find(target).find(({ status }) => status === "superseded" || status === "deprecated");
-    if (!find(target).length) {
-      yield {
-        severity: "error",
-        type: "broken-ref",
-        at,
-        target,
-        message: `${id} references ${target}, which does not exist`,
-      };
-    } else if (blocks && retired && isTask(item) && !isSettled(item)) {
-      const message = `${id} waits for ${target}, which is ${retired.status}`;
-      yield { severity: "warning", type: "retired-dependency", at, target, message, hint: "Name what replaced it." };
-    }
   }
   if (!milestone || !isTask(item) || isSettled(item)) return;
   const goal = find(milestone).find(({ type }) => type === "milestone");

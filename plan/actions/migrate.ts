@@ -1,15 +1,10 @@
 import type { CommandContext } from "@refrakt/transform/command";
-import { existsSync } from "@std/fs";
-import { basename, dirname, join } from "@std/path";
-import { findPlan, pathFrom } from "../store/folder.ts";
-import { git } from "../store/git.ts";
+import { basename } from "@std/path";
+import { findPlan } from "../store/folder.ts";
 import { type Ids, readWithIds, withIds } from "../store/ids.ts";
+import { moveFiles, obstacleTo } from "../store/move.ts";
 import type { Plan } from "../store/read.ts";
-import { prepareRewrite, type Write } from "../store/write.ts";
-import { idInName, type PlanDocument } from "../text/document.ts";
-import { applyEdits, type Edit } from "../text/edits.ts";
-import { moveLinks } from "../text/links.ts";
-import { holds } from "../text/scan.ts";
+import { idInName } from "../text/document.ts";
 import { VALID_ID } from "./create.ts";
 import { isMisnamed } from "./issues.ts";
 import { planRenumbering, type Renumbering } from "./renumber.ts";
@@ -39,28 +34,14 @@ export async function migrate(input: MigrateInput, context: CommandContext): Pro
     const moves = new Map<string, string>();
     for (const [{ file }, { from, to }] of newIds) {
       const target = withId(file, from, to);
-      if (existsSync(join(folder, target)) || [...moves.values()].includes(target)) {
-        found.skipped.push({ file, reason: `${target} exists, so it keeps its name` });
-      } else moves.set(file, target);
+      const obstacle = obstacleTo(plan, file, target, moves);
+      if (obstacle) found.skipped.push({ file, reason: `${obstacle}, so it keeps its name` });
+      else moves.set(file, target);
     }
     const renamed = [...moves].map(([from, to]) => ({ from, to }));
     if (!applied) return { applied, renamed, ...found, paths: [] };
 
-    const writes = new Map<string, Write>();
-    for (const document of plan.documents) {
-      const { file, text } = document;
-      const edited = applyEdits(text, withLinks(document, edits.get(document) ?? [], folder, moves));
-      if (edited !== text) writes.set(file, await prepareRewrite(join(folder, file), text, edited));
-    }
-    for (const write of writes.values()) await write();
-    for (const [from, to] of moves) {
-      const isMoved = input.git && await git(folder, ["mv", "--", from, to]) !== undefined;
-      if (input.git && !isMoved) context.notify(`note: git could not move ${from}, so it was only renamed.`);
-      if (!isMoved) await Deno.rename(join(folder, from), join(folder, to));
-    }
-    const paths = [...new Set([...writes.keys(), ...moves.keys()])].map((file) =>
-      join(folder, moves.get(file) ?? file)
-    );
+    const paths = await moveFiles(plan, moves, context, { edits, withGit: input.git });
     return { applied, renamed, ...found, paths };
   }
   return applied ? withIds(folder, context, run) : run(...await readWithIds(folder, context));
@@ -87,12 +68,4 @@ function withId(file: string, oldId: string, id: string): string {
   const old = idInName(file) ?? (name.toLowerCase().startsWith(`${oldId.toLowerCase()}-`) ? oldId : "");
   const rest = name.slice(old.length).replace(/^[-_ ]+/, "");
   return `${file.slice(0, -name.length)}${id}${rest[0] === "." ? "" : "-"}${rest}`;
-}
-
-function withLinks(document: PlanDocument, edits: Edit[], folder: string, moves: Map<string, string>): Edit[] {
-  const links = moveLinks(document, (path) => {
-    const moved = moves.get(pathFrom(folder, join(folder, dirname(document.file), path)));
-    return moved && path.slice(0, -basename(path).length) + basename(moved);
-  });
-  return [...links, ...edits.filter(({ start }) => !links.some((link) => holds(link, start)))];
 }

@@ -1,13 +1,16 @@
 import { basename } from "@std/path";
 import { compareNames, NUMBERED_ID } from "../model/item.ts";
 import { KINDS } from "../model/kinds.ts";
-import { git } from "../store/git.ts";
+import { git as runGit } from "../store/git.ts";
 import type { Ids } from "../store/ids.ts";
 import type { Plan } from "../store/read.ts";
 import type { PlanDocument, WrittenItem } from "../text/document.ts";
 import { type Edit, setAttribute } from "../text/edits.ts";
 import { moveLinks } from "../text/links.ts";
 import { holds, lineNumbers, lineStartOf } from "../text/scan.ts";
+
+/** Finding the ids in use has already said so if git cannot be run. Less is then decided, and more is listed. */
+const git: typeof runGit = (...command) => runGit(...command).catch(() => undefined);
 
 /** What it takes to give every duplicate an id of its own. */
 export interface Renumbering {
@@ -34,6 +37,17 @@ export async function planRenumbering(plan: Plan, ids: Ids): Promise<Renumbering
   };
   for (const group of new Set(plan.items.map(({ id }) => plan.find(id)))) {
     if (group.length < 2) continue;
+    // A conflict may hide the very references that would have to follow.
+    const conflicted = plan.documents.find(({ text, conflict }) =>
+      conflict !== undefined && text.includes(group[0].id)
+    );
+    if (conflicted) {
+      result.skipped.push({
+        file: conflicted.file,
+        reason: `it has a merge conflict, so ${group[0].id} stays as it is`,
+      });
+      continue;
+    }
     const [first, ...later] = await byArrival(plan.folder, group);
     const idOf = new Map([[first, first.id]]);
     for (const item of later) {
@@ -45,7 +59,7 @@ export async function planRenumbering(plan: Plan, ids: Ids): Promise<Renumbering
         });
         continue;
       }
-      const to = ids.take(NUMBERED_ID.exec(from)?.[1] ?? KINDS[type].prefix!);
+      const to = await ids.take(NUMBERED_ID.exec(from)?.[1] ?? KINDS[type].prefix!);
       idOf.set(item, to);
       result.renumbered.push({ file, from, to });
       result.edits.get(document)!.push(...setAttribute(text, tag, "id", to));

@@ -1,152 +1,112 @@
-import { type CommandContext, CommandError } from "@refrakt/transform/command";
-import { decodeText } from "@refrakt/transform/text";
-import { existsSync } from "@std/fs";
+import type { CommandContext } from "@refrakt/transform/command";
 import { join } from "@std/path";
-import type { Item } from "../model/item.ts";
+import { finderOf, type Item, listOf } from "../model/item.ts";
+import { KINDS } from "../model/kinds.ts";
 import { findPlan } from "../store/folder.ts";
 import { withLock } from "../store/lock.ts";
-import { findOne, readPlan } from "../store/read.ts";
-import { prepareRewrite } from "../store/write.ts";
-import { containMarkdown, headingText } from "../text/contain.ts";
-import { placeOf, readDocument, type WrittenItem } from "../text/document.ts";
-import { appendBlocks, applyEdits, type Edit, setAttribute, setTitle } from "../text/edits.ts";
-import { type Checkbox, holds } from "../text/scan.ts";
-import { checkedAttributes, invalid, today } from "./values.ts";
+import { findChangeable, type Plan, readPlan } from "../store/read.ts";
+import type { WrittenItem } from "../text/document.ts";
+import { followStatuses } from "./claim.ts";
+import { type Content, contentSteps, each, needingRoom, readContent, readTexts, type Several } from "./content.ts";
+import { removeCriterion, tickStep } from "./criteria.ts";
+import { removeDependency } from "./depend.ts";
+import { finishIssues } from "./dependency-issues.ts";
+import { addResolution, bodySteps, removeNote, removeSection } from "./prose.ts";
+import { attributeStep, type Change, type Changed, prepareSteps, type Step, titleStep } from "./steps.ts";
+import { checkedAttributes, invalid } from "./values.ts";
 
-export interface UpdateInput {
+export interface UpdateInput extends Content {
   dir?: string;
-  id: string;
+  id: Several;
   title?: string;
-  check?: string | string[];
-  uncheck?: string | string[];
-  resolve?: string;
-  resolveFile?: string;
-}
-
-/** One thing that an update changed. `null` means that it was, or is, not set. */
-export interface Change {
-  field: string;
-  old: string | null;
-  new: string | null;
+  unset?: Several;
+  addTag?: Several;
+  removeTag?: Several;
+  check?: Several;
+  uncheck?: Several;
+  removeCriterion?: Several;
+  removeDependency?: Several;
+  removeNote?: Several;
+  removeSection?: Several;
+  resolve?: Several;
+  resolveFile?: Several;
 }
 
 export interface Updated extends Pick<Item, "id" | "type" | "title" | "attributes" | "criteria"> {
   file: string;
   path: string;
   changes: Change[];
+  /** What deserves a second look, such as an open blocker of work that is now done. */
+  warnings: string[];
 }
 
-type Step = Change & { edits: Edit[] };
-
-/** Changes an item in place. Either every change lands, or none does. */
-export async function updateItem(input: UpdateInput, context: CommandContext): Promise<Updated> {
-  const folder = await findPlan(input.dir, context);
-  const resolution = await resolutionText(input, context);
-  return withLock(folder, async () => {
-    const item = findOne(await readPlan(folder, context), input.id);
-    const { file, text, items } = item.document;
-    const steps = [
-      ...attributeSteps(item, checkedAttributes(item.type, input)),
-      ...titleSteps(item, input.title),
-      ...criterionSteps(item, input),
-      ...resolutionSteps(item, resolution),
-    ];
-    const edited = applyEdits(text, steps.flatMap(({ edits }) => edits));
-    const path = join(folder, file);
-    const { id, type, title, attributes, criteria } = readDocument(file, edited).items[items.indexOf(item)];
-    if (edited !== text) await (await prepareRewrite(path, text, edited))();
-    return {
-      id,
-      type,
-      title,
-      file,
-      path,
-      changes: steps.map(({ edits: _, ...change }) => change),
-      attributes,
-      criteria: criteria.map(({ text, checked }) => ({ text, checked })),
-    };
-  });
-}
-
-async function resolutionText(
-  { resolve, resolveFile }: UpdateInput,
+/** Changes items in place. Either every change lands, or none does. Several ids give a list of results. */
+export async function updateItems(
+  input: UpdateInput,
   context: CommandContext,
-): Promise<string | undefined> {
-  if (resolveFile === undefined) return resolve;
-  const path = await context.resolvePath(resolveFile);
-  if (!existsSync(path, { isFile: true })) throw new CommandError("NOT_FOUND", `There is no file ${resolveFile}.`);
-  return [resolve, decodeText(await Deno.readFile(path)).text].filter(Boolean).join("\n\n");
-}
+): Promise<Updated | { items: Updated[] }> {
+  const folder = await findPlan(input.dir, context);
+  const content = await readContent(input, context);
+  const resolution = await readTexts(input.resolve, input.resolveFile, context);
+  return withLock(folder, async () => {
+    const plan = await readPlan(folder, context);
+    const names = each(input.id).flatMap((name) => /\.\w+$/.test(name) ? name : listOf(name));
+    const items = [...new Set((names.length ? names : [""]).map((name) => findChangeable(plan, name)))];
+    const { results, write } = await prepareSteps(folder, items, (item) => [
+      ...each(input.removeSection).map(removeSection),
+      ...each(input.removeCriterion).map(removeCriterion),
+      ...listOf(input.removeDependency).map((id) => removeDependency(id, plan)),
+      ...each(input.removeNote).map(removeNote),
+      ...listOf(input.unset).includes("body") ? bodySteps("") : [],
+      attributeStep({ ...removedAttributes(item, listOf(input.unset)), ...checkedAttributes(item.type, input) }),
+      tagStep(listOf(input.addTag), listOf(input.removeTag)),
+      titleStep(input.title),
+      ...contentSteps(content, plan),
+      tickStep(each(input.check), each(input.uncheck)),
+      ...resolution === undefined ? [] : [needingRoom(addResolution(resolution))],
+    ]);
+    await write();
+    const clashes = await followStatuses(folder, items, results, context);
 
-function attributeSteps(item: WrittenItem, values: Record<string, string>): Step[] {
-  const { document, tag, attributes } = item;
-  const changed = Object.entries(values).filter(([name, value]) => value !== (attributes[name] ?? ""));
-  if (changed.length && tag.broken) {
-    throw invalid(
-      `The tag at ${placeOf(item)} is broken, so it was not changed.`,
-      'Write each attribute as name="value".',
-    );
-  }
-  return changed.map(([field, value]) => (
-    { field, old: attributes[field] ?? null, new: value || null, edits: setAttribute(document.text, tag, field, value) }
-  ));
-}
-
-function titleSteps(item: WrittenItem, title: string | undefined): Step[] {
-  if (title === undefined || title === item.title) return [];
-  if (!headingText(title)) throw invalid("The title is empty.");
-  return [{ field: "title", old: item.title, new: title, edits: [setTitle(item, headingText(title))] }];
-}
-
-function criterionSteps(item: WrittenItem, { check = [], uncheck = [] }: UpdateInput): Step[] {
-  const [ticked, cleared] = [check, uncheck].map((texts, index) =>
-    new Set([texts].flat().map((text) => findCriterion(item, text, index === 0)))
-  );
-  const [torn] = ticked.intersection(cleared);
-  if (torn) throw invalid(`"${torn.text}" cannot be both checked and unchecked.`);
-  return [...ticked, ...cleared].filter((box) => box.checked !== ticked.has(box)).map(({ text, checked, at }) => {
-    const [old, mark] = checked ? ["x", " "] : [" ", "x"];
-    const edits = [{ start: at, end: at + 1, text: mark }];
-    return { field: "criterion", old: `[${old}] ${text}`, new: `[${mark}] ${text}`, edits };
+    const now = plan.items.map((item) => results[items.indexOf(item)]?.item ?? item);
+    const after = { ...plan, items: now, find: finderOf(now) };
+    const updated = results.map((result) => describeUpdate(result, after, clashes.get(result.item.id)));
+    return names.length === 1 ? updated[0] : { items: updated };
   });
 }
 
-/** The whole text wins over a part of one, and an acceptance criterion over a checkbox elsewhere in the item. */
-function findCriterion({ id, criteria, document, body }: WrittenItem, wanted: string, toCheck: boolean): Checkbox {
-  const plain = (text: string): string =>
-    text.normalize("NFC").replace(/[`*]/g, "").replace(/\s+/g, " ").trim().toLowerCase();
-  const all = document.checkboxes.filter(({ at }) => holds(body, at));
-  const tests = [
-    ({ text }: Checkbox) => text === wanted,
-    ({ text }: Checkbox) => plain(text) === plain(wanted),
-    ({ text }: Checkbox) => plain(wanted) !== "" && plain(text).includes(plain(wanted)),
-  ];
-  const found = tests.flatMap((test) => [criteria.filter(test), all.filter(test)]).find(({ length }) => length);
-  const listing = (boxes: Checkbox[]): string => boxes.map(({ text }) => `\n    ${text}`).join("");
-  if (!found) {
-    throw invalid(`No criterion of ${id} matches "${wanted}".`, all.length ? `It has:${listing(all)}` : "It has none.");
-  }
-  if (found.some(({ text }) => text !== found[0].text)) {
-    throw invalid(`"${wanted}" matches ${found.length} criteria of ${id}.`, `Give more of one:${listing(found)}`);
-  }
-  // No text could tell identical criteria apart, so they are taken in turn.
-  return found.find(({ checked }) => checked !== toCheck) ?? found[0];
+function removedAttributes({ id, type, attributes }: WrittenItem, names: string[]): Record<string, string> {
+  const needed = names.find((name) => name === "status" || name === KINDS[type].idAttribute);
+  if (needed) throw invalid(`${id} cannot do without its ${needed}.`);
+  const blanks = names.filter((name) => name !== "body").map((name) => [name, ""]);
+  const absent = blanks.filter(([name]) => !Object.hasOwn(attributes, name));
+  const known = checkedAttributes(type, Object.fromEntries(absent));
+  const [unknown] = absent.find(([name]) => !Object.hasOwn(known, name)) ?? [];
+  if (unknown) throw invalid(`${id} has no attribute "${unknown}".`, `It has: ${Object.keys(attributes).join(", ")}.`);
+  return Object.fromEntries(blanks);
 }
 
-/** A second resolution goes below the first, which stays. */
-function resolutionSteps(item: WrittenItem, summary: string | undefined): Step[] {
-  if (summary === undefined) return [];
-  const { document, sections, body, tag, completed } = item;
-  if (tag.form === "empty" || (document.openFence && !tag.partner)) {
-    throw invalid(
-      `${placeOf(item)} has no place for a resolution.`,
-      "Close its code blocks, and give it a closing tag.",
-    );
-  }
-  const section = sections.findLast(({ name }) => name === "Resolution");
-  const text = containMarkdown(summary.replace(/^\s*## Resolution\s*$/m, "").trim());
-  const isDated = completed || /^\W*Completed\W+\d/im.test(text);
-  const blocks = [!section && "## Resolution", !isDated && `Completed: ${today()}`, text].filter(Boolean).join("\n\n");
-  const edits = [appendBlocks(document.text, section ?? body, blocks)];
-  return blocks ? [{ field: "resolution", old: null, new: text, edits }] : [];
+function tagStep(added: string[], removed: string[]): Step {
+  return (item) => {
+    const own = listOf(item.attributes.tags);
+    const tags = [...new Set([...own, ...added])].filter((tag) => !removed.includes(tag));
+    if (tags.join() === own.join()) return [];
+    return attributeStep(checkedAttributes(item.type, { tags }))(item);
+  };
+}
+
+function describeUpdate({ item, changes }: Changed, plan: Plan, warning?: string): Updated {
+  const { id, type, title, attributes, criteria, document: { file } } = item;
+  const left = changes.some(({ field }) => field === "status") ? [...finishIssues(item, plan)] : [];
+  return {
+    id,
+    type,
+    title,
+    file,
+    path: join(plan.folder, file),
+    changes,
+    attributes,
+    criteria: criteria.map(({ text, checked }) => ({ text, checked })),
+    warnings: [...left.map(({ message }) => message), ...warning ? [warning] : []],
+  };
 }

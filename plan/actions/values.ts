@@ -1,14 +1,14 @@
 import { CommandError } from "@refrakt/transform/command";
 import { didYouMean, parseDay } from "@refrakt/transform/text";
-import { ABOUT, attributesOf, choicesOf, type ItemType } from "../model/kinds.ts";
+import { ABOUT, attributesOf, choicesOf, type ItemType, usualValue } from "../model/kinds.ts";
 
 const DATES = ["date", "target", "created", "modified"];
 
 /** The attributes among a command's input, checked for a type. An empty value stands for none. */
 export function checkedAttributes(type: ItemType, input: object): Record<string, string> {
-  const given = Object.entries(input).filter(([name, value]) =>
-    (name === "status" || Object.hasOwn(ABOUT, name)) && typeof value === "string"
-  );
+  const given = Object.entries(input)
+    .filter(([name, value]) => (name === "status" || Object.hasOwn(ABOUT, name)) && value !== undefined)
+    .map(([name, value]) => [name, usualValue(type, name, [...new Set([value].flat())].filter(Boolean).join(", "))]);
   for (const [name, value] of given) {
     const choices = choicesOf(type, name);
     if (!attributesOf(type).includes(name)) {
@@ -34,4 +34,33 @@ export function invalid(message: string, hint?: string): CommandError {
 export function today(): string {
   const now = new Date();
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+/** A text without what people leave out or type another way: case, emphasis, and curly quotes, dashes and dots. */
+export function looseText(text: string): string {
+  return text.normalize("NFKC").replace(/[`*\\]/g, "").replace(/[‘’‚‛ʼ]/g, "'").replace(/[“”„«»]/g, '"')
+    .replace(/[\p{Pd}−]+/gu, "-").replace(/\s+/g, " ").trim().toLowerCase();
+}
+
+/** The entries with a text, or with a part that no other has. The first list that has any is used. */
+export function findByText<Entry extends { text: string }>(
+  lists: Entry[][],
+  wanted: string,
+  { id, one, many }: Record<"id" | "one" | "many", string>,
+): Entry[] {
+  const tests = [
+    ({ text }: Entry) => text === wanted,
+    ({ text }: Entry) => looseText(text) === looseText(wanted),
+    ({ text }: Entry) => looseText(wanted) !== "" && looseText(text).includes(looseText(wanted)),
+  ];
+  const found = tests.flatMap((test) => lists.map((list) => list.filter(test))).find(({ length }) => length);
+  const listing = (entries: Entry[]): string => entries.map(({ text }) => `\n    ${text}`).join("");
+  const all = lists.at(-1)!;
+  if (!found) {
+    throw invalid(`No ${one} of ${id} matches "${wanted}".`, all.length ? `It has:${listing(all)}` : "It has none.");
+  }
+  if (found.some(({ text }) => text !== found[0].text)) {
+    throw invalid(`"${wanted}" matches ${found.length} ${many} of ${id}.`, `Give more of one:${listing(found)}`);
+  }
+  return found;
 }

@@ -2,7 +2,7 @@ import { type Command, defineCommand } from "@refrakt/transform/command";
 import type { Created, CreateInput, NextId } from "../actions/create.ts";
 import { lazyImport } from "../lazy-import.ts";
 import { KINDS, TYPES } from "../model/kinds.ts";
-import { ATTRIBUTES, inputOf, text } from "./inputs.ts";
+import { ATTRIBUTES, CONTENT, inputOf, text } from "./inputs.ts";
 import { lines } from "./print.ts";
 
 export const create: Command = defineCommand<CreateInput, Created>({
@@ -15,6 +15,7 @@ export const create: Command = defineCommand<CreateInput, Created>({
     type: { ...text("The kind of item."), enum: TYPES },
     title: text("Its title."),
     id: text("Its id, in place of the next free one. A milestone needs this, as its name."),
+    ...CONTENT,
     ...ATTRIBUTES,
   }, ["type", "title"]),
   run: async (input, context) => (await lazyImport("actions/create.ts")).createItem(input, context),

@@ -2,7 +2,7 @@ import { type Command, defineCommand } from "@refrakt/transform/command";
 import type { History, HistoryInput } from "../actions/history.ts";
 import { lazyImport } from "../lazy-import.ts";
 import type { PlanEvent } from "../model/events.ts";
-import { flag, inputOf, STATUSES, text } from "./inputs.ts";
+import { flag, inputOf, several, STATUSES, text } from "./inputs.ts";
 import { lines } from "./print.ts";
 
 const MARKS = { checked: "☑", unchecked: "☐", added: "+", removed: "−" };
@@ -16,7 +16,7 @@ export const history: Command = defineCommand<HistoryInput, History>({
     id: text("The item's id. Without it, every item."),
     limit: { type: "integer", minimum: 0, default: 20, description: "How many commits, or 0 for all." },
     since: text("Only since a day (2026-03-15) or a span (7d, 2w)."),
-    type: text("Only these types, with commas between: spec, work, bug, decision, milestone."),
+    type: several("Only these types, with commas between: spec, work, bug, decision, milestone."),
     author: text("Only commits whose author's name holds this text."),
     status: { ...text("Only changes to this status."), enum: STATUSES },
     all: flag("Include commits that changed only an item's prose."),

@@ -13,6 +13,7 @@ export const importCommand: Command = defineCommand<ImportInput, Imported>({
   inputSchema: inputOf({
     type: { ...text("The kind of item to make."), enum: TYPES },
     paths: { type: "array", items: { type: "string" }, description: "Files, or folders of them." },
+    encoding: text("The code page of files that are not UTF-8, such as windows-1251."),
     dryRun: flag("Show what would be made, and write nothing."),
   }, ["type", "paths"]),
   run: async (input, context) => (await lazyImport("actions/import.ts")).importFiles(input, context),

@@ -8,7 +8,8 @@ const AGENTS = ["claude", "cursor", "copilot", "windsurf", "cline", "aider", "ge
 
 export const init: Command = defineCommand<InitInput, Initialised>({
   name: "init",
-  description: "Set up a plan: its folders, instructions for agents, and Deno tasks. It is safe to repeat.",
+  description:
+    "Set up a plan: its folders, instructions for agents, Deno tasks and a merge driver. It is safe to repeat.",
   effect: "writes",
   inputSchema: inputOf({
     agent: {

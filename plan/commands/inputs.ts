@@ -1,5 +1,5 @@
 import type { JsonSchema } from "@refrakt/transform/command";
-import { ABOUT, CHOICES, KINDS } from "../model/kinds.ts";
+import { ABOUT, CHOICES, KINDS, LISTS } from "../model/kinds.ts";
 
 export const STATUSES: string[] = [...new Set(Object.values(KINDS).flatMap(({ statuses }) => statuses))];
 
@@ -9,13 +9,29 @@ export const ATTRIBUTES: Record<string, JsonSchema> = {
   ...Object.fromEntries(
     Object.entries(ABOUT).map(([name, description]) => [
       name,
-      name in CHOICES ? { ...text(description), enum: CHOICES[name as keyof typeof CHOICES] } : text(description),
+      name in CHOICES
+        ? { ...text(description), enum: CHOICES[name as keyof typeof CHOICES] }
+        : (LISTS.includes(name) ? several : text)(description),
     ]),
   ),
 };
 
+/** What `create` and `update` write into an item. */
+export const CONTENT: Record<string, JsonSchema> = {
+  body: several("Markdown for below the title. Each ## section in it replaces the one of that name."),
+  bodyFile: several("A file that holds the body. On the command line, - is standard input."),
+  criterion: several("Add an acceptance criterion."),
+  dependsOn: several("Add the id of an item to wait for."),
+  note: several("Add a note on progress, with today's date."),
+};
+
 export function text(description: string): JsonSchema {
   return { type: "string", description };
+}
+
+/** A flag that may repeat. */
+export function several(description: string): JsonSchema {
+  return { type: ["string", "array"], items: { type: "string" }, description };
 }
 
 export function flag(description: string): JsonSchema {
@@ -24,6 +40,6 @@ export function flag(description: string): JsonSchema {
 
 /** A command's input, which always takes the plan folder. */
 export function inputOf(properties: Record<string, JsonSchema>, required: string[] = []): JsonSchema {
-  const dir = text('The plan folder. Else REFRAKT_PLAN_DIR, "plan.dir" in the config, or ./plan.');
+  const dir = text("The plan folder, if it is not the project's.");
   return { type: "object", properties: { ...properties, dir }, required, additionalProperties: false };
 }

@@ -1,8 +1,8 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
 import type { Next, NextInput, NextItem } from "../actions/next.ts";
 import { lazyImport } from "../lazy-import.ts";
-import { inputOf, text } from "./inputs.ts";
-import { checklist, heldRow, lines, section } from "./print.ts";
+import { inputOf, several, text } from "./inputs.ts";
+import { checklist, claimNote, heldRow, lines, section } from "./print.ts";
 
 export const next: Command = defineCommand<NextInput, Next>({
   name: "next",
@@ -13,18 +13,22 @@ export const next: Command = defineCommand<NextInput, Next>({
     count: { type: "integer", minimum: 1, default: 1, description: "How many items." },
     type: { ...text("The kind of item."), enum: ["work", "bug", "all"], default: "all" },
     milestone: text("Only items in this milestone."),
-    tag: text("Only items with one of these tags, with commas between."),
+    tag: several("Only items with one of these tags, with commas between."),
     assignee: text("Only items assigned to this name."),
   }),
   run: async (input, context) => (await lazyImport("actions/next.ts")).findNext(input, context),
-  format({ items, waiting = [] }) {
+  format({ items, waiting = [], claimed = [] }) {
     if (items.length) return items.map(formatItem).join("\n\n");
-    return lines("Nothing is ready to start.", section("Waiting for dependencies", waiting.map(heldRow)));
+    return lines(
+      "Nothing is ready to start.",
+      section("Waiting for dependencies", waiting.map(heldRow)),
+      section("Claimed in other worktrees", claimed.map((claim) => `${claim.id}  ${claimNote(claim)}`)),
+    );
   },
   exitCode: ({ items }) => items.length ? 0 : 1,
 });
 
-function formatItem(
+export function formatItem(
   { id, title, type, priority, complexity, file, path, criteria, refs, attributes }: NextItem,
 ): string {
   const { severity = "major", milestone, assignee } = attributes;

@@ -1,5 +1,6 @@
 import type { Held } from "../actions/next.ts";
 import type { Item } from "../model/item.ts";
+import type { Claim } from "../store/claims.ts";
 
 type Line = string | false | null | undefined | 0;
 
@@ -23,6 +24,16 @@ export function checklist(criteria: Item["criteria"]): string[] {
 
 export function heldRow({ id, title, blockedBy }: Held): string {
   return `${id}  ${title}${blockedBy.length ? `  (waits for ${blockedBy.join(", ")})` : ""}`;
+}
+
+export function claimNote({ assignee = "someone", status, worktree }: Claim): string {
+  return `${status}, by ${assignee} in ${worktree}`;
+}
+
+/** Rows with their columns lined up. */
+export function columns(rows: string[][]): string[] {
+  const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join("  ").trimEnd());
 }
 
 export function counted(count: number, noun: string): string {

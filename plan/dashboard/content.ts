@@ -5,6 +5,7 @@ import type { PlanEvent } from "../model/events.ts";
 import { finderOf } from "../model/item.ts";
 import { git, readCommits } from "../store/git.ts";
 import { listFolder, type Plan, readPlan } from "../store/read.ts";
+import { findRepository, type Repository } from "../store/repository.ts";
 import { eventsOf } from "../text/versions.ts";
 import { documentPage } from "./document-page.ts";
 import { historyFile } from "./packages.ts";
@@ -20,6 +21,7 @@ const OWN_VIEW = /^(backlog|decision-log|plan-progress|plan-activity)$/;
 export function contentOf(folder: string, specs: string | undefined, context: CommandContext): () => Promise<Files> {
   const repair = createRepairer();
   const pictures = new Map<string, { stamp: string; bytes: Uint8Array<ArrayBuffer> }>();
+  let repository: Promise<Repository | undefined> | undefined;
   let history: { head?: string; events: PlanEvent[] } = { events: [] };
 
   async function addPictures(files: Files, from: string, prefix: string): Promise<void> {
@@ -33,7 +35,8 @@ export function contentOf(folder: string, specs: string | undefined, context: Co
   }
 
   return async () => {
-    const head = await git(folder, ["rev-parse", "HEAD"]);
+    repository ??= findRepository(folder, context, "the dashboard has no history, and items have no dates");
+    const head = await repository && await git(folder, ["rev-parse", "HEAD"]);
     if (head !== history.head) history = { head, events: eventsOf(await readCommits(folder) ?? []) };
     const plan = await readWithSpecs(folder, specs, context);
     const issues = findIssues(plan).filter(({ severity }) => severity !== "info");

@@ -1,8 +1,9 @@
+import { encodePath } from "@refrakt/transform";
 import type { Issue } from "../actions/issues.ts";
 import type { PlanEvent } from "../model/events.ts";
 import { attributesOf, KINDS, TYPE_OF_TAG } from "../model/kinds.ts";
 import { headingText, isLoose } from "../text/contain.ts";
-import type { PlanDocument, WrittenItem } from "../text/document.ts";
+import { ARCHIVE, isArchived, type PlanDocument, type WrittenItem } from "../text/document.ts";
 import { applyEdits, type Edit, insert } from "../text/edits.ts";
 import { FRONT_MATTER } from "../text/scan.ts";
 import { quote, writeTag } from "../text/tag.ts";
@@ -25,10 +26,17 @@ export function documentPage(document: PlanDocument, errors: Issue[], events: Ma
 
   const only = items.length === 1 && items[0].id ? items[0] : undefined;
   const title = only && (only.title.startsWith(only.id) ? only.title : `${only.id} ${only.title}`);
-  const titleLine = title ? `title: ${quote(title)}` : /^title:.*/m.exec(frontMatter)?.[0];
+  // The keyword puts an item first in a search for its id.
+  const titleLine = title
+    ? `title: ${quote(title)}\nkeywords: [${quote(only.id)}]`
+    : /^title:.*/m.exec(frontMatter)?.[0];
+  const oldAddress = `/${encodePath(document.file.slice(ARCHIVE.length).replace(/\.\w+$/, ""))}`;
+  const fields = [titleLine, items.some(isArchived) && `redirectFrom: [${quote(oldAddress)}]`].filter(Boolean).join(
+    "\n",
+  );
   const faults = errors.map(({ line, message }) => `- Line ${line}: ${headingText(message)}`).join("\n");
   return [
-    titleLine && `---\n${titleLine}\n---\n`,
+    fields && `---\n${fields}\n---\n`,
     faults && `{% hint type="warning" title="This file has errors" %}\n${faults}\n{% /hint %}\n\n`,
     edited,
     only && events.has(only.id) && `\n\n## History\n\n${writeTag("plan-history", { id: only.id }, "/%}")}\n`,

@@ -27,6 +27,7 @@ export const VIEWS: Record<string, (known: Known) => string> = {
       "## Work over time",
       writeTag("plan-chart", { series: JSON.stringify(stagesOverTime(plan.items, events)) }, "/%}"),
       "## In hand\n\n{% plan-queue /%}",
+      plan.items.some(({ type }) => type === "decision") && "## Recent decisions\n\n{% decision-log limit=5 /%}",
       "## Recent activity\n\n{% plan-activity limit=8 /%}",
     ),
   board: () => blocks("# Board", "{% plan-board /%}"),

@@ -1,6 +1,6 @@
 import { parseDay } from "@refrakt/transform/text";
 import type { PlanEvent } from "../model/events.ts";
-import { isTask, type Item } from "../model/item.ts";
+import { isRetired, isTask, type Item } from "../model/item.ts";
 import { type Stage, stageOf, STAGES } from "../model/stages.ts";
 
 /** How many work items and bugs were in each stage, at the end of each of some evenly spaced days. */
@@ -22,9 +22,13 @@ const DAY = 86_400_000;
 const MOST_POINTS = 40;
 
 export function stagesOverTime(items: Item[], events: PlanEvent[]): Series {
-  const tasks = items.filter(isTask);
+  const tasks = items.filter((item) => isTask(item) && !isRetired(item));
   const committed = events.filter(isTask).reverse().map(({ id, date, kind, status }): Move => (
-    { key: id, day: date.slice(0, 10), stage: kind === "deleted" ? undefined : stageOf(status) }
+    {
+      key: id,
+      day: date.slice(0, 10),
+      stage: kind === "deleted" || isRetired({ status }) ? undefined : stageOf(status),
+    }
   ));
   // A plan that was committed all at once has no history worth the name.
   const from = new Set(committed.map(({ day }) => day)).size > 1 ? "git" : "files";

@@ -5,9 +5,12 @@ export interface Reference {
   id: string;
   /** Its offset in the text. */
   at: number;
-  /** A `ref` tag, an id in the prose, or the value of an attribute. */
-  via: "tag" | "mention" | "source" | "supersedes";
-  /** Whether it stands under Dependencies. */
+  /**
+   * A `ref` tag, an id in the prose, a word that may be a custom id, an entry in a list of what the item blocks, or the
+   * value of an attribute.
+   */
+  via: "tag" | "mention" | "word" | "blocks" | "source" | "supersedes";
+  /** Whether the item waits for it. */
   blocks: boolean;
 }
 
@@ -23,10 +26,16 @@ export interface Item {
   references: Reference[];
   /** The day in its resolution's `Completed:` line. */
   completed?: string;
+  /** Set if its file has a merge conflict, so that nothing in it is certain. */
+  isConflicted?: boolean;
 }
 
 /** Finds the items that have an id. A merge can leave more than one. */
-export type Finder<T extends Item = Item> = (id: string) => T[];
+export interface Finder<T extends Item = Item> {
+  (id: string): T[];
+  /** The items that say they block or supersede an id. */
+  naming(id: string, via: "blocks" | "supersedes"): T[];
+}
 
 /** An id such as `WORK-012`, as its prefix and its number. */
 export const NUMBERED_ID = /^([A-Z][A-Z\d]*)-(\d+)$/;
@@ -34,7 +43,14 @@ export const NUMBERED_ID = /^([A-Z][A-Z\d]*)-(\d+)$/;
 /** Finds items by id, in any letter case. */
 export function finderOf<T extends Item>(items: readonly T[]): Finder<T> {
   const byId = Map.groupBy(items, ({ id }) => id.toLowerCase());
-  return (id) => byId.get(id.toLowerCase()) ?? [];
+  const ties = items.flatMap((item) =>
+    item.references.filter(({ via }) => via === "blocks" || via === "supersedes")
+      .map(({ id, via }) => ({ key: `${via} ${id.toLowerCase()}`, item }))
+  );
+  const byTie = Map.groupBy(ties, ({ key }) => key);
+  return Object.assign((id: string) => byId.get(id.toLowerCase()) ?? [], {
+    naming: (id: string, via: string) => byTie.get(`${via} ${id.toLowerCase()}`)?.map(({ item }) => item) ?? [],
+  });
 }
 
 /** Whether it is something to do, as opposed to a document or a milestone. */
@@ -43,8 +59,23 @@ export function isTask({ type }: Pick<Item, "type">): boolean {
 }
 
 /** Whether it is done, closed, accepted or complete. */
-export function isSettled({ type, status }: Pick<Item, "type" | "status">): boolean {
-  return KINDS[type].settled.includes(status);
+export function isSettled({ type, status, isConflicted }: Pick<Item, "type" | "status" | "isConflicted">): boolean {
+  return KINDS[type].settled.includes(status) && !isConflicted;
+}
+
+/** Whether it was given up or replaced. Such work counts as neither done nor left to do. */
+export function isRetired({ status }: Pick<Item, "status">): boolean {
+  return ["cancelled", "superseded", "deprecated", "rejected"].includes(status);
+}
+
+/** Whether anything is left to do or to decide. */
+export function isOpen(item: Item): boolean {
+  return !isSettled(item) && !isRetired(item);
+}
+
+/** Whether someone is working on it. */
+export function isStarted(item: Pick<Item, "type" | "status">): boolean {
+  return isTask(item) && (item.status === "in-progress" || item.status === "review");
 }
 
 /** Whether its status says that it can be started. */
@@ -52,9 +83,9 @@ export function isReady({ type, status }: Item): boolean {
   return (type === "work" && status === "ready") || (type === "bug" && status === "confirmed");
 }
 
-/** The values in a comma-separated attribute. */
-export function listOf(value: string | undefined): string[] {
-  return value?.split(",").map((part) => part.trim()).filter(Boolean) ?? [];
+/** The values in a comma-separated attribute, or in a flag that may repeat. */
+export function listOf(value: string | string[] | undefined): string[] {
+  return [value ?? []].flat().join(",").split(",").map((part) => part.trim()).filter(Boolean);
 }
 
 /** Its priority. A bug has the one that ranks with its severity. */

@@ -29,7 +29,7 @@ export const KINDS: Record<ItemType, Kind> = {
     folder: "work",
     idAttribute: "id",
     statuses: ["draft", "pending", "ready", "in-progress", "review", "blocked", "done", "cancelled", "superseded"],
-    settled: ["done"],
+    settled: ["done", "cancelled", "superseded"],
     attributes: ["priority", "complexity", "assignee", "milestone", "source", "supersedes", "pr", "tags"],
   },
   bug: {
@@ -73,6 +73,9 @@ export const CHOICES = {
   severity: ["critical", "major", "minor", "cosmetic"],
 } as const;
 
+/** The attributes that hold several values. */
+export const LISTS = ["source", "tags", "pr"];
+
 /** What each attribute holds, for the runes and the commands alike. */
 export const ABOUT: Record<string, string> = {
   priority: "How urgent the work is.",
@@ -101,4 +104,12 @@ export function attributesOf(type: ItemType): string[] {
 export function choicesOf(type: ItemType, name: string): readonly string[] | undefined {
   if (name === "status") return KINDS[type].statuses;
   return KINDS[type].attributes.includes(name) ? (CHOICES as Record<string, readonly string[]>)[name] : undefined;
+}
+
+/** A value in its usual spelling, if it is one of an attribute's choices: `In Progress` is `in-progress`. */
+export function usualValue(type: ItemType, name: string, value: string): string {
+  const choices = choicesOf(type, name);
+  if (!choices || choices.includes(value)) return value;
+  const word = value.trim().toLowerCase().replace(/[\s_]+/g, "-").replace("canceled", "cancelled");
+  return choices.includes(word) ? word : value;
 }

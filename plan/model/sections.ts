@@ -1,11 +1,30 @@
 /** The headings that mean something, by their usual name, with the other names they go by. */
 const ALIASES: Record<string, string[]> = {
   "Acceptance Criteria": ["Criteria", "AC", "Done When"],
-  "Dependencies": ["Deps", "Depends On", "Blocked By", "Requires"],
+  "Dependencies": [
+    "Deps",
+    "Dependency",
+    "Depends On",
+    "Depends Upon",
+    "Blocked By",
+    "Blocked On",
+    "Blocker",
+    "Blockers",
+    "Prerequisite",
+    "Prerequisites",
+    "Pre-requisites",
+    "Prereqs",
+    "Requires",
+    "Waiting For",
+    "Waiting On",
+    "Waits For",
+  ],
+  "Blocks": ["Unblocks", "Dependents", "Needed By", "Required By"],
   "Approach": ["Technical Notes", "Implementation Notes", "How"],
   "References": ["Refs", "Related"],
   "Edge Cases": ["Exceptions", "Corner Cases"],
   "Verification": ["Test Cases", "Tests"],
+  "Notes": [],
   "Resolution": [],
   "Steps to Reproduce": ["Reproduction", "Steps", "Repro"],
   "Expected": ["Expected Behaviour", "Expected Behavior"],
@@ -27,7 +46,16 @@ export function knownSections(...names: string[]): Record<string, { alias: strin
   return Object.fromEntries(names.map((name) => [name, { alias: ALIASES[name] }]));
 }
 
+/** A heading's words, without a number, an emoji or emphasis around them. */
+export function headingKey(heading: string): string {
+  return heading.replace(/[*_]/g, "").replace(/\s+/g, " ").toLowerCase()
+    .replace(/^(?::\w+:|[^\p{L}])+(?=\p{L})|(?<=\p{L})[^\p{L}\p{N})]+$/gu, "");
+}
+
 /** The usual name of the section under a heading, if it is a known one. */
 export function sectionName(heading: string): string | undefined {
-  return NAMES.get(heading.replace(/[*_:]/g, "").replace(/\s+/g, " ").trim().toLowerCase());
+  const key = headingKey(heading.slice(0, 200));
+  // Missing a dependency does harm, so those headings may say more: `Dependencies (hard)`, `Blockers & risks`.
+  const first = NAMES.get(key.split(/ ?[(:,/&—–]| - | and /, 1)[0]);
+  return NAMES.get(key) ?? (first === "Dependencies" ? first : undefined);
 }

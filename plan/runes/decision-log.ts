@@ -17,12 +17,14 @@ export const decisionLog: Rune = defineRune({
       description: "Pairs such as status:accepted date:2026-03, with spaces between.",
     },
     sort: { type: "string", matches: ["date", "id"], default: "date", description: "The field to order by." },
+    limit: { type: "number", description: "How many to show. The default is all." },
   },
   words: { ...VALUE_WORDS, empty: "No decisions match." },
   transform: () => h("div"),
   finish(root, context) {
     const { filter, sort } = root.props as Record<string, string>;
-    const { entries } = selectItems({ types: ["decision"], filter, sort: sortBy(sort) }, context);
+    const limit = Number(root.props!.limit) > 0 ? Number(root.props!.limit) : undefined;
+    const entries = selectItems({ types: ["decision"], filter, sort: sortBy(sort) }, context).entries.slice(0, limit);
     const day = ({ day }: Entry): Content => day && dayLabel(day, context.config.lang);
     root.children.push(entries.length ? itemRows(entries, day, "ol", context.words) : emptyNote(context.words.empty));
   },

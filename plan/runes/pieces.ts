@@ -9,7 +9,7 @@ import {
   type Part,
   type Words,
 } from "@refrakt/transform";
-import type { Item } from "../model/item.ts";
+import { isRetired, type Item } from "../model/item.ts";
 import { stageOf, STAGES } from "../model/stages.ts";
 import type { Entry } from "./entries.ts";
 import { css } from "./pieces.css.ts";
@@ -64,7 +64,7 @@ export function itemRows(entries: Entry[], extra?: (entry: Entry) => Content, ta
 /** A bar with a stretch for each stage. It says nothing that the text beside it must not also say. */
 export function stageBar(items: Pick<Item, "status">[]): Element {
   const stretches = STAGES.toReversed().map((stage) => {
-    const { length } = items.filter(({ status }) => stageOf(status) === stage);
+    const { length } = items.filter((item) => !isRetired(item) && stageOf(item.status) === stage);
     return length > 0 && h("span", { "data-stage": stage, style: `flex-grow:${length}` });
   });
   return h("span", { class: "rf-plan-bar", "aria-hidden": "true" }, stretches);
@@ -73,7 +73,7 @@ export function stageBar(items: Pick<Item, "status">[]): Element {
 /** A bar and its count. The word `progress` holds `{done}` and `{total}`. */
 export function progress(items: Pick<Item, "status">[], words: Words): Element {
   const done = items.filter(({ status }) => stageOf(status) === "done").length;
-  const text = fillWord(words, "progress", { done, total: items.length });
+  const text = fillWord(words, "progress", { done, total: items.filter((item) => !isRetired(item)).length });
   return h("div", { class: "rf-plan-meter" }, stageBar(items), h("span", {}, text));
 }
 

@@ -2,7 +2,7 @@
 import { type Child, type Element, type FinishContext, h, runeOf, textOf, walk } from "@refrakt/transform";
 import { isTask } from "../model/item.ts";
 import { type ItemType, KINDS } from "../model/kinds.ts";
-import { MENTION } from "../text/body.ts";
+import { MENTION } from "../text/references.ts";
 import { type Entry, entryWithId } from "./entries.ts";
 import { groupTitle, itemRows, progress } from "./pieces.ts";
 import { selectItems, sortBy } from "./query.ts";

@@ -1,14 +1,30 @@
 import { type CommandContext, CommandError } from "@refrakt/transform/command";
 import { existsSync } from "@std/fs";
-import { join, relative, resolve, SEPARATOR } from "@std/path";
+import { dirname, join, relative, resolve, SEPARATOR } from "@std/path";
+import { lazyImport } from "../lazy-import.ts";
+import { KINDS } from "../model/kinds.ts";
 
-/** Where the plan is, or would be: `--dir`, `REFRAKT_PLAN_DIR`, `plan.dir` in the config, then `plan`. */
+/** What tells a plan from a folder of source code that has the same name. */
+const SIGNS = ["INSTRUCTIONS.md", ...Object.values(KINDS).flatMap(({ folder }) => [folder, folder.replace(/s$/, "")])];
+
+/** Where the plan is, or would be: `--dir`, `REFRAKT_PLAN_DIR`, `plan.dir` in the config, then the nearest `plan`. */
 export async function locatePlan(dir: string | undefined, context: CommandContext): Promise<string> {
-  const named = dir || context.env("REFRAKT_PLAN_DIR");
-  if (named) return context.resolvePath(named);
+  if (dir) return context.resolvePath(dir);
+  const { folders, isHidden } = foldersUp(context.cwd);
+  const named = context.env("REFRAKT_PLAN_DIR");
+  if (named) {
+    const found = folders.map((folder) => resolve(folder, named)).find((path) => mayRead(path) && isFolder(path));
+    return context.resolvePath(found ?? named);
+  }
   const { root, config } = await context.project();
   if (config.plan?.dir) return context.resolvePath(resolve(root, config.plan.dir));
-  return context.resolvePath(join(isFolder(join(context.cwd, "plan")) ? context.cwd : root, "plan"));
+
+  const plans = folders.map((folder) => join(folder, "plan")).filter(isFolder);
+  const isTrusted = (path: string): boolean =>
+    [context.cwd, root].includes(dirname(path)) || existsSync(join(dirname(path), ".git"));
+  const found = plans.find((path) => SIGNS.some((sign) => existsSync(join(path, sign)))) ?? plans.find(isTrusted);
+  if (!found && isHidden) await (await lazyImport("store/hidden-plan.ts")).refuseHiddenPlan(context.cwd);
+  return context.resolvePath(found ?? join(root, "plan"));
 }
 
 /** The plan folder, which must exist. */
@@ -18,6 +34,23 @@ export async function findPlan(dir: string | undefined, context: CommandContext)
   throw new CommandError("PLAN_DIR_MISSING", `There is no plan folder at ${folder}.`, {
     hint: 'Run "refrakt plan init" to make one, or name another with --dir.',
   });
+}
+
+/** A folder and those above it, up to the top of its worktree. `isHidden` says that permissions cut the way short. */
+function foldersUp(start: string): { folders: string[]; isHidden: boolean } {
+  const folders: string[] = [];
+  for (let folder = start; mayRead(folder); folder = dirname(folder)) {
+    folders.push(folder);
+    if (folder === dirname(folder) || existsSync(join(folder, ".git"))) return { folders, isHidden: false };
+  }
+  return { folders, isHidden: true };
+}
+
+/** The `.git` at the top of a folder's worktree, as far as can be told without git. */
+export function gitEntryOver(folder: string): { path?: string; isHidden: boolean } {
+  const { folders, isHidden } = foldersUp(folder);
+  const path = isHidden ? undefined : join(folders.at(-1)!, ".git");
+  return { path: path && existsSync(path) ? path : undefined, isHidden };
 }
 
 export function isFolder(path: string): boolean {

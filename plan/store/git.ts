@@ -6,18 +6,22 @@ export function mayRunGit(): boolean {
   return Deno.permissions.querySync({ name: "run", command: "git" }).state === "granted";
 }
 
-const start = history.createGit(async (options, input) => {
+const run = history.createGit(async (options, input) => {
+  if (!mayRunGit()) throw new Error("Deno needs the flag --allow-run=git");
   const child = new Deno.Command("git", { ...options, stdin: "piped", stdout: "piped", stderr: "null" }).spawn();
   const sending = new Blob([input]).stream().pipeTo(child.stdin).catch(() => {});
   const [{ success, stdout }] = await Promise.all([child.output(), sending]);
   return success ? stdout : undefined;
 });
 
-const run: history.Git = async (...args) => mayRunGit() ? await start(...args).catch(() => undefined) : undefined;
-
-/** Runs git with some lines as its input. Gives nothing if it fails, is not installed or may not be run. */
+/** Runs git with some lines as its input. It gives nothing if git says no, and throws if git cannot be run. */
 export function git(cwd: string, args: string[], lines: string[] = []): Promise<string | undefined> {
   return history.gitText(run, cwd, args, lines);
+}
+
+/** The same, as the lines of its output. */
+export async function gitLines(...command: Parameters<typeof git>): Promise<string[]> {
+  return (await git(...command))?.split("\n").filter(Boolean) ?? [];
 }
 
 /** The texts of stored files, by hash, from one run of git. */

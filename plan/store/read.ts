@@ -97,6 +97,16 @@ export function findOne(plan: Plan, name: string): WrittenItem {
   });
 }
 
+/** The same, if a command may change it. */
+export function findChangeable(plan: Plan, name: string): WrittenItem {
+  const item = findOne(plan, name);
+  if (!item.isConflicted) return item;
+  throw new CommandError("MERGE_CONFLICT", `${item.document.file} has a merge conflict, so it was not changed.`, {
+    hint: "Resolve the conflict, and try again.",
+    exitCode: 1,
+  });
+}
+
 export function notFound(id: string, known: string[]): CommandError {
   return new CommandError("NOT_FOUND", `The plan has no item "${id}".`, {
     hint: didYouMean(id, known) ?? 'Run "refrakt plan validate" to see whether its file is broken.',

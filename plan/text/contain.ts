@@ -20,6 +20,11 @@ export function containMarkdown(markdown: string): string {
   return applyEdits(text, escapes).slice(1) + (openFence ? withLineEndsOf(markdown, `\n${openFence.marker}`) : "");
 }
 
+/** The same, as one line. */
+export function containLine(markdown: string): string {
+  return containMarkdown(`- [ ] ${markdown.replace(/[\s\p{Cc}]+/gu, " ").trim()}`).slice("- [ ] ".length);
+}
+
 /** A title as the text of a heading: one line, in which tags and HTML are only text. Inline code stays code. */
 export function headingText(title: string): string {
   return title.replace(/[\s\p{Cc}]+/gu, " ").trim().replace(

@@ -1,7 +1,7 @@
-import type { Item } from "../model/item.ts";
-import { KINDS, TYPE_OF_TAG } from "../model/kinds.ts";
+import { isSettled, type Item } from "../model/item.ts";
+import { KINDS, TYPE_OF_TAG, usualValue } from "../model/kinds.ts";
 import { attributeReferences, type Body, readBody } from "./body.ts";
-import { FRONT_MATTER, lineNumbers, type Scan, scan, startsLine } from "./scan.ts";
+import { FRONT_MATTER, lineNumbers, rangeAt, type Scan, scan, startsLine } from "./scan.ts";
 import { type Range, readTag, type Tag, valuesOf } from "./tag.ts";
 
 /** An item, with where it is written. */
@@ -17,13 +17,20 @@ export interface PlanDocument extends Scan {
   /** Its path in the plan folder, with forward slashes. */
   file: string;
   items: WrittenItem[];
+  /** Where the first marker of a merge conflict is. */
+  conflict?: number;
 }
+
+const CONFLICT = /^(?:<{7,}|>{7,})(?: |$)/gm;
+/** A sign that a text may list what its item blocks. */
+const MAY_BLOCK = /^[^a-z\r\n]*(?:(?:un)?blocks|dependents|(?:needed|required) by)/im;
 
 const OPENER = new RegExp(`\\{%\\s*(?:${[...TYPE_OF_TAG.keys()].join("|")})\\b`, "g");
 
 /** Reads the items in a text. One that is never closed runs to the next, or to the end. */
 export function readDocument(file: string, text: string): PlanDocument {
   const document: PlanDocument = { ...scan(text), file, items: [] };
+  document.conflict = text.matchAll(CONFLICT).find(({ index }) => !rangeAt(document.hidden, index))?.index;
   const openers: Tag[] = [];
   for (const tag of document.tags) {
     if (tag.form === "close" || !TYPE_OF_TAG.has(tag.name)) continue;
@@ -35,6 +42,10 @@ export function readDocument(file: string, text: string): PlanDocument {
     const end = tag.form === "empty" ? tag.end : tag.partner?.start ?? openers[index + 1]?.start ?? text.length;
     return itemAt(document, tag, end, readBody(document, { start: tag.end, end }));
   });
+  // A conflict on the tag line shows one item twice. The last tag is the one with the body.
+  if (document.conflict !== undefined) {
+    document.items = [...new Map(document.items.map((item) => [item.id, item])).values()];
+  }
   return document;
 }
 
@@ -42,6 +53,7 @@ function itemAt(document: PlanDocument, tag: Tag, end: number, read: Body): Writ
   const { heading, title, sections, criteria, references, completed } = read;
   const type = TYPE_OF_TAG.get(tag.name)!;
   const attributes = valuesOf(tag);
+  for (const name in attributes) attributes[name] = usualValue(type, name, attributes[name]);
   const id = (attributes[KINDS[type].idAttribute] ?? attributes.id ?? "").trim();
   return {
     type,
@@ -54,6 +66,7 @@ function itemAt(document: PlanDocument, tag: Tag, end: number, read: Body): Writ
     sections,
     criteria,
     completed,
+    isConflicted: document.conflict !== undefined,
     document,
     tag,
     body: { start: tag.end, end },
@@ -68,7 +81,7 @@ export function skimDocument(file: string, text: string, wanted: (item: Item) =>
   const start = FRONT_MATTER.exec(text)?.[0].length ?? 0;
   const [first, second] = text.matchAll(OPENER).filter(({ index }) => startsLine(text, index));
   const isAlone = first && !second && first.index >= start && text.slice(start, first.index).trim() === "";
-  if (!isAlone) return readDocument(file, text);
+  if (!isAlone || text.includes("<<<<<<<") || text.includes(">>>>>>>")) return readDocument(file, text);
   // A slice, even through structuredClone, would keep the whole text alive and the collector busy. JSON copies it.
   const head: string = JSON.parse(JSON.stringify(text.slice(0, text.indexOf("%}", first.index) + 2)));
   const tag = readTag(head, first.index);
@@ -84,7 +97,8 @@ export function skimDocument(file: string, text: string, wanted: (item: Item) =>
     items: [],
   };
   document.items.push(itemAt(document, tag, tag.end, { title: "", sections: [], criteria: [], references: [] }));
-  return wanted(document.items[0]) ? readDocument(file, text) : document;
+  const [item] = document.items;
+  return wanted(item) || (!isSettled(item) && MAY_BLOCK.test(text)) ? readDocument(file, text) : document;
 }
 
 /** The id that a file's name starts with, as in `work/WORK-012-search.md`. */
@@ -102,4 +116,11 @@ export function idsIn({ file, text, items }: PlanDocument): string[] {
 /** Where an item is, as `file:line`. */
 export function placeOf({ document, tag }: WrittenItem): string {
   return `${document.file}:${lineNumbers(document.text)(tag.start)}`;
+}
+
+/** The folder of a plan that settled items are moved to. */
+export const ARCHIVE = "archive/";
+
+export function isArchived({ document }: WrittenItem): boolean {
+  return document.file.startsWith(ARCHIVE);
 }

@@ -133,6 +133,11 @@ export function lineStartOf(text: string, offset: number): number {
   return Math.max(0, offset);
 }
 
+/** The line that holds an offset, without its line end. */
+export function lineAt(text: string, offset: number): Range {
+  return { start: lineStartOf(text, offset), end: offset + matchFrom(LINE, text, offset)![0].length };
+}
+
 /** Whether only white space comes before an offset on its line. */
 export function startsLine(text: string, offset: number): boolean {
   while (offset > 0 && /[^\S\r\n]/.test(text[offset - 1])) offset--;

@@ -138,6 +138,8 @@ Deno.test("init adds only what is missing, and keeps deno.json's comments", asyn
     ...["specs/", "work/", "decisions/", "milestones/", "INSTRUCTIONS.md"].map((name) => `plan/${name}`),
     ".cursor/rules/plan.mdc",
     "CONVENTIONS.md",
+    "plan/.gitattributes",
+    ".gitignore",
   ]);
   assertMatch(project.read("CLAUDE.md"), /^Rules\r\n\r\n## Plan\r\n[^]*plan\/INSTRUCTIONS\.md/);
   for (
@@ -165,7 +167,7 @@ Deno.test("init follows --agent, --dir and --minimal, and leaves a broken deno.j
   project.write({ "deno.json": "{ broken" });
   assertEquals((await failure(project.plan("init"))).kind, ["CONFIG_INVALID", 2]);
   const { json } = await project.plan("init", "--minimal", "--agent", "copilot,cline", "--agent", "windsurf");
-  assertEquals(json.created.slice(5), [".github/copilot-instructions.md", ".clinerules", ".windsurfrules"]);
+  assertEquals(json.created.slice(5, -1), [".github/copilot-instructions.md", ".clinerules", ".windsurfrules"]);
   assertEquals(project.read("deno.json"), "{ broken");
 });
 

@@ -1,5 +1,5 @@
 import { type Element, h, type Rune, type SiteIndex } from "@refrakt/transform";
-import { byUrgency, compareNames, isTask } from "../../model/item.ts";
+import { byUrgency, compareNames, isRetired, isTask } from "../../model/item.ts";
 import { stageOf, STAGES } from "../../model/stages.ts";
 import type { Entry } from "../../runes/entries.ts";
 import { groupTitle, itemCard } from "../../runes/pieces.ts";
@@ -13,7 +13,9 @@ export const board: Rune = defineView({
   description: "Work items and bugs in a column for each stage, with filters.",
   draw({ entries, find }, { site }) {
     const waits = (task: Entry): number => waitNote(task, find) ? 1 : 0;
-    const tasks = entries.filter(isTask).sort((a, b) => waits(a) - waits(b) || byUrgency(a, b));
+    const tasks = entries.filter((entry) => isTask(entry) && !isRetired(entry)).sort((a, b) =>
+      waits(a) - waits(b) || byUrgency(a, b)
+    );
     const card = (task: Entry): Element => {
       const note = waitNote(task, find);
       const made = itemCard(task, note && h("span", { ref: "wait" }, note));
