@@ -11,12 +11,20 @@ import { inputSchemaOf } from "./tools.ts";
 
 type Input = Record<string, unknown>;
 
-/** Checks a call's arguments. Models often send `null` for one that they mean to leave out. */
+/** Checks a call's arguments. Models often send `null`, `""` or `[]` for one that they mean to leave out. */
 function checked(command: Command | HandlerCommand, given: Input): Input {
   const schema = inputSchemaOf(command);
   const properties = { ...schema.properties };
   const allowsNull = (name: string): boolean => [properties[name]?.type].flat().includes("null");
-  const input = Object.fromEntries(Object.entries(given).filter(([name, value]) => value !== null || allowsNull(name)));
+  const isBlank = (value: unknown): boolean => typeof value === "string" && !value.trim();
+  const input = Object.fromEntries(
+    Object.entries(given).flatMap(([name, value]) => {
+      if (value === null) return allowsNull(name) ? [[name, value]] : [];
+      if (schema.required?.includes(name)) return [[name, value]];
+      const filled = Array.isArray(value) ? value.filter((item) => !isBlank(item)) : value;
+      return isBlank(filled) || (Array.isArray(filled) && !filled.length) ? [] : [[name, filled]];
+    }),
+  );
   for (const name of (command as Command).checksEnums ?? []) {
     properties[name] = { ...properties[name], enum: undefined };
   }

@@ -33,17 +33,23 @@ function splitText(text: string, room: number): string[] {
   return pieces;
 }
 
-/** Parts of the same shape as a value, each of which fits. Lists and objects break between entries where they can. */
-function split(value: unknown, room: number): unknown[] {
+/**
+ * Parts of the same shape as a value, each of which fits. Lists and objects break between entries where they can.
+ * `taken` is how much of the first page is full already: a long list starts there, and not on a page of its own.
+ */
+function split(value: unknown, room: number, taken = 0): unknown[] {
   if (sizeOf(value) <= room || !value) return [value];
   if (typeof value !== "object") return typeof value === "string" ? splitText(value, room) : [value];
-  const parts: [string, unknown][][] = [];
-  let used = Infinity;
+  const parts: [string, unknown][][] = [[]];
+  let used = taken + 2;
   for (const [key, whole] of Object.entries(value)) {
     const label = Array.isArray(value) ? 1 : sizeOf(key) + 2;
-    for (const [index, piece] of split(whole, Math.max(room - label - 2, SHORT)).entries()) {
+    for (const [index, piece] of split(whole, Math.max(room - label - 2, SHORT), used).entries()) {
       const size = label + sizeOf(piece);
-      if (index || used + size > room) [used, parts[parts.length]] = [2, []];
+      if (index || used + size > room) {
+        if (parts.at(-1)!.length) parts.push([]);
+        used = 2;
+      }
       parts.at(-1)!.push([key, piece]);
       used += size;
     }

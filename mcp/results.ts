@@ -23,6 +23,13 @@ export function toolResult({ value, paging }: Page): ToolResult {
   return { content: [{ type: "text", text: JSON.stringify(structuredContent) }], structuredContent };
 }
 
+/** A result with what its command said along the way. A model never sees stderr. */
+export function withNotices(result: ToolResult, notices: string[]): ToolResult {
+  if (!notices.length) return result;
+  const content = [...result.content, { type: "text" as const, text: notices.join("\n") }];
+  return { content, structuredContent: { ...result.structuredContent, notices } };
+}
+
 /** Whatever was thrown, with a code. A plugin may have its own copy of `CommandError`, so only the fields count. */
 export function describeFailure(
   thrown: unknown,

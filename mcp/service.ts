@@ -3,7 +3,7 @@ import { CommandError } from "@refrakt/transform/command";
 import { didYouMean } from "@refrakt/transform/text";
 import { callCommand } from "./call.ts";
 import { pageOf } from "./paging.ts";
-import { failureResult, type ToolResult, toolResult } from "./results.ts";
+import { failureResult, type ToolResult, toolResult, withNotices } from "./results.ts";
 import { type ToolInfo, toolsOf } from "./tools.ts";
 
 /** Read-only data at a URI, or at every URI that fits a template. */
@@ -67,8 +67,15 @@ export function createService({ groups, resources = [], context }: ServiceOption
           throw new CommandError("UNKNOWN_TOOL", `There is no tool "${name}".`, { hint });
         }
         const { page, ...own } = input;
-        const value = await callCommand(tool.command, tool.isPaged ? own : input, context);
-        return toolResult(pageOf(value, tool.isPaged ? page ?? 1 : undefined));
+        const notices = new Set<string>();
+        const notify = (message: string): void => {
+          notices.add(message);
+          context.notify(message);
+        };
+        const value = await callCommand(tool.command, tool.isPaged ? own : input, { ...context, notify });
+        return withNotices(toolResult(pageOf(value, tool.isPaged ? page === "" ? 1 : page ?? 1 : undefined)), [
+          ...notices,
+        ]);
       } catch (error) {
         return failureResult(error);
       }

@@ -22,9 +22,9 @@ export interface Tool {
 }
 
 const LONGEST_NAME = 64;
-const PAGE: JsonSchema = { type: "integer", minimum: 1, description: "Which page of a long result. The default is 1." };
-/** Left out by name too, as a plugin with only handlers does not say what its commands do. */
-const NEVER = ["plan.serve", "plan.build"];
+const PAGE: JsonSchema = { type: "integer", minimum: 1, description: "Which page of a long result." };
+/** Left out by name too, as a plugin with only handlers does not say what its commands do. `merge` is for git alone. */
+const NEVER = ["plan.serve", "plan.build", "plan.merge"];
 
 type Branching = JsonSchema & { anyOf?: JsonSchema[]; oneOf?: JsonSchema[]; allOf?: JsonSchema[] };
 

@@ -20,8 +20,10 @@ export interface PageInput extends Pick<SiteChoice, "dir" | "site"> {
 }
 
 /** A text, and where it stands. */
-interface Subject {
+export interface Subject {
   site?: SiteSpec;
+  /** Its absolute path, if it was given one. */
+  path?: string;
   /** Its path in the content folder, if it is part of the site. */
   inSite?: string;
   /** Its name in diagnostics. */
@@ -31,7 +33,11 @@ interface Subject {
 
 const UNSAVED = "untitled.md";
 
-async function subjectOf({ file, source, dir, site: name }: PageInput, context: CommandContext): Promise<Subject> {
+/** Finds the file that an input names, which need not exist if its text is given. */
+export async function subjectOf(
+  { file, source, dir, site: name }: PageInput,
+  context: CommandContext,
+): Promise<Subject> {
   const site = await chooseSite({ dir, site: name }, context).catch((error) => {
     if (error?.errorCode !== "NO_SITE") throw error;
     return undefined;
@@ -52,7 +58,7 @@ async function subjectOf({ file, source, dir, site: name }: PageInput, context: 
   }
   const text = source ?? decodeText(await Deno.readFile(path)).text;
   const inSite = isContent(path) ? relativePath(site!.contentDir, path) : undefined;
-  return { site, inSite, shown: shownPath(path, context.cwd), text };
+  return { site, path, inSite, shown: shownPath(path, context.cwd), text };
 }
 
 /** A site's files, with one of them given by its text. */
@@ -72,7 +78,7 @@ async function renderSubject({ site, inSite, shown, text }: Subject, { cwd }: Co
   return { ...rendered, diagnostics: rendered.diagnostics.map(named) };
 }
 
-type Verdict = Pick<BuildReport, "ok" | "pages" | "diagnostics"> & { errors: number; warnings: number };
+export type Verdict = Pick<BuildReport, "ok" | "pages" | "diagnostics"> & { errors: number; warnings: number };
 
 function verdictOf(diagnostics: Diagnostic[], pages: number, strict = false): Verdict {
   const [errors, warnings, notes] = ["error", "warning", "note"].map((level) =>
@@ -98,15 +104,20 @@ export async function checkPages(input: PageInput, context: CommandContext): Pro
     const { diagnostics, pages } = await build(diskInput(site), { cwd, workers: 1 });
     return verdictOf(diagnostics, pages, input.strict);
   }
-  const subject = await subjectOf(input, context);
+  return checkSubject(await subjectOf(input, context), context, input.strict);
+}
+
+/** The faults in one text, as a part of its site. */
+export async function checkSubject(subject: Subject, context: CommandContext, strict = false): Promise<Verdict> {
+  const { cwd } = context;
   const { site, inSite, text } = subject;
   if (!site || !inSite || isPagePath(inSite)) {
-    return verdictOf((await renderSubject(subject, context)).diagnostics, 1, input.strict);
+    return verdictOf((await renderSubject(subject, context)).diagnostics, 1, strict);
   }
   // A layout or a partial shows its faults in the pages that use it.
   const report = await build({ ...diskInput(site), source: sourceWith(site, inSite, text) }, { cwd, workers: 1 });
   const own = report.diagnostics.filter(({ file }) => resolve(cwd, file) === join(site.contentDir, inSite));
-  return verdictOf(own, report.pages, input.strict);
+  return verdictOf(own, report.pages, strict);
 }
 
 /** One file or text as HTML. */

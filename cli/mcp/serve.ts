@@ -1,6 +1,8 @@
 import { serveStdio, type Service } from "@refrakt/mcp";
 import { CommandError } from "@refrakt/transform/command";
 import { existsSync } from "@std/fs";
+import { mayRead } from "../disk/paths.ts";
+import { quoted } from "../launcher.ts";
 import { localModules } from "../modules/local-modules.ts";
 import { pluginModules } from "../plugins/load-plugin.ts";
 import { findProject } from "../project/find.ts";
@@ -9,7 +11,8 @@ import { VERSION } from "../version.ts";
 import type { Request } from "./worker.ts";
 
 const INSTRUCTIONS = "Refrakt builds sites from Markdown with Markdoc tags called runes. Call refrakt_detect first. " +
-  "Before you write a rune, read refrakt_reference for it; afterwards, run refrakt_check on the file.";
+  "Before you write a rune, read refrakt_reference for it; afterwards, run refrakt_check on the file, or write it with " +
+  "refrakt_save. To work on the plan, take an item with plan_next and claim, and read it with plan_show.";
 
 interface Running {
   code: string;
@@ -31,6 +34,14 @@ async function codeOf(cwd: string): Promise<string> {
 
 /** Serves a project over MCP. Calls run in a worker, since only a new thread loads a changed module afresh. */
 export async function serveProject(folder: string): Promise<void> {
+  // `--allow-read=.` means the folder that Deno started in, and a running program cannot widen that.
+  if (!mayRead(folder)) {
+    throw new CommandError("PERMISSION_NEEDED", `This command started in ${Deno.cwd()}, and may not read ${folder}.`, {
+      hint: `Start it in the project. In a client that cannot, make the command "sh", and its arguments ${
+        JSON.stringify(["-c", `cd ${quoted(folder)} && exec /path/to/refrakt mcp`])
+      }.`,
+    });
+  }
   if (!existsSync(folder, { isDirectory: true })) {
     throw new CommandError("FOLDER_NOT_FOUND", `${folder} is not a folder.`);
   }

@@ -3,6 +3,8 @@ import { type Command, type CommandContext, CommandError, type JsonSchema } from
 import type { PluginList } from "../plugins/discover.ts";
 import { detect } from "./detect.ts";
 import type { PageInput } from "./pages.ts";
+import type { SaveInput } from "./save.ts";
+import type { createSiteSearch, SearchInput } from "./search.ts";
 
 const text = (description: string): JsonSchema => ({ type: "string", description });
 const site = text("Which site. Needed only when the project has several.");
@@ -40,8 +42,11 @@ function tool<Input = { site?: string }>(
   };
 }
 
-/** The core tools. Each only reads. */
+/** The core tools. */
 export function coreTools(plugins: PluginList): Command[] {
+  const { dir } = PAGE_INPUT;
+  const file = text("A Markdown file, by its path in the project.");
+  let search: Promise<ReturnType<typeof createSiteSearch>> | undefined;
   return [
     tool(
       "detect",
@@ -108,5 +113,44 @@ export function coreTools(plugins: PluginList): Command[] {
       PAGE_INPUT,
       async (input, context) => (await import("./pages.ts")).renderOne(input, context),
     ),
+    tool<SearchInput>(
+      "search",
+      "Search the site's pages as its readers do. It gives each page's file and best sections.",
+      {
+        query: text("The words. Double quotes make a phrase."),
+        limit: { type: "integer", minimum: 1, default: 10, description: "How many pages." },
+        dir,
+        site,
+      },
+      async (input, context) => {
+        search ??= import("./search.ts").then(({ createSiteSearch }) => createSiteSearch());
+        return (await search)(input, context);
+      },
+      ["query"],
+    ),
+    tool<PageInput>(
+      "read",
+      "Get a page's Markdown, and the version that refrakt_save needs to replace it.",
+      { file, dir, site },
+      async (input, context) => (await import("./save.ts")).readPage(input, context),
+      ["file"],
+    ),
+    {
+      ...tool<SaveInput>(
+        "save",
+        "Check a page, and save it if it has no errors. See saved in the result.",
+        {
+          file,
+          source: text("The page's whole text."),
+          version: text("To replace a page: its version from refrakt_read or the last save."),
+          strict: { type: "boolean", description: "Let warnings stop the save too." },
+          dir,
+          site,
+        },
+        async (input, context) => (await import("./save.ts")).savePage(input, context),
+        ["file", "source"],
+      ),
+      effect: "overwrites",
+    },
   ];
 }

@@ -75,6 +75,7 @@ Deno.test("an agent detects, reads, checks and plans, with calls in parallel", a
   assertEquals((missing as { data: { errorCode: string } }).data.errorCode, "NOT_FOUND");
 
   const first = await call("refrakt_reference");
+  assert(first.runes.length > 5);
   const others = Array.from(
     { length: first.paging.pages - 1 },
     (_, index) => call("refrakt_reference", { page: index + 2 }),

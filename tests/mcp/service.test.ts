@@ -65,3 +65,13 @@ Deno.test("whatever a command throws is a result with a code and a hint", async 
     assert(isError && _meta?.errorCode === "TOOL_FAILED" && _meta.hint);
   }
 });
+
+Deno.test("what a command says along the way reaches the model", async () => {
+  const command: Command = { ...giving("say", 0), run: (_, { notify }) => notify("warning: No git.") ?? { ok: true } };
+  const context = { notify() {} } as unknown as CommandContext;
+  const result = await createService({ groups: [{ namespace: "kit", commands: [command] }], context }).callTool(
+    "kit_say",
+    {},
+  );
+  assertEquals([result.content[1].text, result.structuredContent.notices], ["warning: No git.", ["warning: No git."]]);
+});
