@@ -75,7 +75,8 @@ export async function changeShared<Entry>(
   name: string,
   change: (entries: Entry[]) => Entry[] | Promise<Entry[]>,
 ): Promise<boolean> {
-  for (let refused: string | undefined;;) {
+  let refused: string | undefined;
+  while (true) {
     const { hash, entries } = await readShared<Entry>(repository, name);
     if (hash === refused) return false;
     const json = JSON.stringify(await change(entries));

@@ -44,7 +44,8 @@ function plain(text: string): string {
  * The last telling phrase before the id, in its own clause, decides.
  */
 export function directionOf(before: string, after: string, usual: Direction): Direction | undefined {
-  const [lead, rest] = [plain(before), plain(after)];
+  const lead = plain(before);
+  const rest = plain(after);
   const clause = lead.split(/[.;:]\s+(?=\S)|\s[—–]\s/).at(-1)!;
   const cue = [...clause.matchAll(CUE)].at(-1);
   if (cue?.[1]) return undefined;
