@@ -18,7 +18,7 @@ function checked(command: Command | HandlerCommand, given: Input): Input {
   const allowsNull = (name: string): boolean => [properties[name]?.type].flat().includes("null");
   const isBlank = (value: unknown): boolean => typeof value === "string" && !value.trim();
   const input = Object.fromEntries(
-    Object.entries(given).flatMap(([name, value]) => {
+    Object.entries(given).flatMap(([name, value]): [string, unknown][] => {
       if (value === null) return allowsNull(name) ? [[name, value]] : [];
       if (schema.required?.includes(name)) return [[name, value]];
       const filled = Array.isArray(value) ? value.filter((item) => !isBlank(item)) : value;

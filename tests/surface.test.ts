@@ -16,6 +16,7 @@ const INTERNAL = [
   "@refrakt/transform/project",
   "@refrakt/transform/project/read",
   "@refrakt/transform/text",
+  "@refrakt/transform/dates",
   "@refrakt/transform/git",
 ];
 const RECORD = join(ROOT, "tests/surface.txt");

@@ -3,7 +3,7 @@ import { join } from "@std/path";
 import { deno, packageFolders, readManifest, ROOT } from "./release/checkout.ts";
 
 /** These serve Refrakt's own packages, which are released together. */
-const INTERNAL = ["./git", "./project", "./project/read", "./stages", "./text"];
+const INTERNAL = ["./dates", "./git", "./project", "./project/read", "./stages", "./text"];
 
 const entries = packageFolders().flatMap((folder) => {
   const { name, exports = {} } = readManifest(folder);

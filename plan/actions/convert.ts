@@ -1,4 +1,5 @@
-import { lookup, parseDay, titleFromName } from "@refrakt/transform/text";
+import { parseDay } from "@refrakt/transform/dates";
+import { lookup, titleFromName } from "@refrakt/transform/text";
 import { basename, extname } from "@std/path";
 import { FAILSAFE_SCHEMA, loadAll } from "js-yaml";
 import { listOf, NUMBERED_ID } from "../model/item.ts";

@@ -1,3 +1,4 @@
+import { parseDay } from "@refrakt/transform/dates";
 import { didYouMean } from "@refrakt/transform/text";
 import { plainLine } from "../text/body.ts";
 import { containMarkdown, headingText } from "../text/contain.ts";
@@ -116,7 +117,7 @@ export function addResolution(summary: string): Step {
   return ({ document, sections, body, completed }) => {
     const section = sections.findLast(({ name }) => name === "Resolution");
     const text = containMarkdown(summary.replace(/^\s*## Resolution\s*$/m, "").trim());
-    const isDated = completed || /^\W*Completed\W+\d/im.test(text);
+    const isDated = parseDay(completed ?? "") || /^\W*Completed\W+\d/im.test(text);
     const blocks = [!section && "## Resolution", !isDated && `Completed: ${today()}`, text].filter(Boolean).join(
       "\n\n",
     );

@@ -1,4 +1,5 @@
 import { type CommandContext, CommandError } from "@refrakt/transform/command";
+import { parseDay } from "@refrakt/transform/dates";
 import { didYouMean } from "@refrakt/transform/text";
 import { compareNames, countByStatus, isOpen, isRetired, isSettled, isStarted, isTask } from "../model/item.ts";
 import type { ItemType } from "../model/kinds.ts";
@@ -79,8 +80,10 @@ export async function summarise({ dir, milestone }: StatusInput, context: Comman
     blocked: items.filter(({ status }) => status === "blocked").map((item) => held(item, plan)),
     waiting: waiting(plan, { milestone }),
     ready: actionable(plan, { milestone }, claims).slice(0, 5).map(listed),
-    done: items.filter((item) => isTask(item) && isSettled(item) && !isRetired(item) && item.completed)
-      .map(({ id, title, completed }) => ({ id, title, date: completed! }))
+    done: items.filter((item) => isTask(item) && isSettled(item) && !isRetired(item))
+      .map(({ id, title, completed }) => ({ id, title, date: parseDay(completed ?? "") ?? "" })).filter(({ date }) =>
+        date
+      )
       .sort((a, b) => compareNames(b.date, a.date)).slice(0, 10),
     warnings: issues.filter(({ type, source, severity }) =>
       WARNINGS.includes(type) && severity !== "info" && ids.has(source)

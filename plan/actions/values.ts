@@ -1,5 +1,6 @@
 import { CommandError } from "@refrakt/transform/command";
-import { didYouMean, parseDay } from "@refrakt/transform/text";
+import { parseDay } from "@refrakt/transform/dates";
+import { didYouMean } from "@refrakt/transform/text";
 import { ABOUT, attributesOf, choicesOf, type ItemType, usualValue } from "../model/kinds.ts";
 
 const DATES = ["date", "target", "created", "modified"];

@@ -1,4 +1,4 @@
-import { parseDay } from "@refrakt/transform/text";
+import { parseDay } from "@refrakt/transform/dates";
 import type { PlanEvent } from "../model/events.ts";
 import { isRetired, isTask, type Item } from "../model/item.ts";
 import { type Stage, stageOf, STAGES } from "../model/stages.ts";
@@ -57,6 +57,7 @@ function writtenMoves({ status, attributes, completed }: Item, index: number): M
   const stage = stageOf(status);
   const day = parseDay(attributes.created ?? "") ?? "";
   if (stage !== "done") return [{ key, day, stage: "planned" }];
-  if (!completed) return [{ key, day, stage }];
-  return [{ key, day, stage: "planned" }, { key, day: completed, stage }];
+  const finished = parseDay(completed ?? "");
+  if (!finished) return [{ key, day, stage }];
+  return [{ key, day, stage: "planned" }, { key, day: finished, stage }];
 }

@@ -1,5 +1,5 @@
 import type { Commit } from "@refrakt/transform";
-import { parseDay } from "@refrakt/transform/text";
+import { parseDay } from "@refrakt/transform/dates";
 import type { ItemType } from "./kinds.ts";
 
 /** One attribute's change. `null` means that it was not set. */

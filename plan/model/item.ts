@@ -24,7 +24,7 @@ export interface Item {
   attributes: Record<string, string>;
   criteria: { text: string; checked: boolean }[];
   references: Reference[];
-  /** The day in its resolution's `Completed:` line. */
+  /** What its resolution's `Completed:` line says, which should start with a day. */
   completed?: string;
   /** Set if its file has a merge conflict, so that nothing in it is certain. */
   isConflicted?: boolean;

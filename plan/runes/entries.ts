@@ -31,7 +31,8 @@ const SENTIMENTS: Partial<Record<Stage, string>> = { done: "positive", active: "
 
 /** An item as an entity's data. Its attributes are at the top as well, where filters and templates look for them. */
 export function entityData(item: ItemData): Record<string, unknown> {
-  const { type, id, title, status, attributes, criteria, completed, created, modified } = item;
+  const { type, id, title, status, attributes, criteria, created, modified } = item;
+  const completed = parseDay(item.completed ?? "");
   // With no offsets in it, an edit to an item's prose leaves the pages that list it alone.
   const references = new Map(
     item.references.map(({ id, via, blocks }) => [`${id} ${via} ${blocks}`, { id, at: 0, via, blocks }]),

@@ -1,4 +1,3 @@
-import { parseDay } from "@refrakt/transform/text";
 import { listOf, type Reference } from "../model/item.ts";
 import { sectionName } from "../model/sections.ts";
 import { findReferences, listingsIn } from "./references.ts";
@@ -42,7 +41,7 @@ export function readBody(scanned: Scan, range: Range): Body {
     sections,
     criteria: scanned.checkboxes.filter(({ at }) => (listed.length ? listed : [range]).some((part) => holds(part, at))),
     references: findReferences(scanned, range, listingsIn(scanned, range, sections)),
-    completed: parseDay(/^\W*Completed\W+(.+)/im.exec(resolution)?.[1] ?? ""),
+    completed: /^\W*Completed\W+(.+)/im.exec(resolution)?.[1],
   };
 }
 

@@ -1,9 +1,9 @@
 /**
  * Reading users' text and telling them what is wrong with it. Loads no parser, so quick commands can use it.
+ * For that reason it leaves out the readers of dates and other values, which take a dozen modules.
  * It serves Refrakt's own packages, and may change in any release. What others need of it, the main module exports.
  * @module
  */
-export { formatDay, parseDay } from "./dates.ts";
 export { type DecodedText, decodeText, type Encoding, encodingWarning } from "./decode.ts";
 export {
   type Diagnostic,
@@ -18,4 +18,3 @@ export { dedent } from "./lines.ts";
 export { kebabCase, lookup, titleFromName } from "./names.ts";
 export { decodeReversibly } from "./reversible.ts";
 export { closest, didYouMean } from "./suggest.ts";
-export { formatDuration } from "./values/durations.ts";
