@@ -3,6 +3,7 @@ import { existsSync } from "@std/fs";
 import { toFileUrl } from "@std/path";
 import { createHandler } from "../../mod.ts";
 import { folderWith, readTree } from "../support/process.ts";
+import { edgeSite } from "./origin.ts";
 
 const MANIFEST = "content/refrakt.manifest.json";
 
@@ -52,4 +53,18 @@ Deno.test("refrakt manifest writes nothing for a site with an error, or into a f
   const refused = await project.refrakt("manifest");
   assertStringIncludes(refused.said, "Will not write into refrakt.assets");
   assertEquals([refused.code, project.read("refrakt.assets/own.txt")], [2, "Mine"]);
+});
+
+Deno.test("a manifest holds the text of a plan's item only if a page shows it", async () => {
+  const item = (id: string, text: string) => `{% work id="${id}" status="ready" %}\n# Item\n\n${text}\n{% /work %}`;
+  const { host, text } = await edgeSite({
+    "a.md": '{% expand "WORK-1" /%}',
+    "../plan/1.md": item("WORK-1", "Shown"),
+    "../plan/2.md": item("WORK-2", "Private"),
+  }, { planDir: "../plan" });
+  assertStringIncludes(await text("/a/"), "Shown");
+  const published = [...host.files.values()].map((body) =>
+    typeof body === "string" ? body : new TextDecoder().decode(body)
+  );
+  assertEquals(published.filter((body) => body.includes("Private")), []);
 });

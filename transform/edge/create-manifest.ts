@@ -68,9 +68,11 @@ export async function createManifest(whole: Source, options: EngineOptions): Pro
     return { ...file, stored: name };
   }
   const examples = `${joinPath(engine.config.sandbox?.dir ?? engine.config.sandbox?.examplesDir ?? "../examples")}/`;
-  const isUnusedExample = (path: string): boolean =>
-    path[0] === "." && path.startsWith(examples) && !copiedPath(path) && !uses.read.has(path);
-  const listed = new Set(source.paths.filter((path) => path !== MANIFEST_FILE && !isUnusedExample(path)));
+  // Examples and a plan lie outside the content, and are published only as far as pages show them.
+  const onDemand = [examples, `${engine.config.planDir}/`];
+  const isUnused = (path: string): boolean =>
+    path[0] === "." && onDemand.some((folder) => path.startsWith(folder)) && !copiedPath(path) && !uses.read.has(path);
+  const listed = new Set(source.paths.filter((path) => path !== MANIFEST_FILE && !isUnused(path)));
   if (uses.located.size) manifest.project = { located: Object.fromEntries(uses.located), files: {} };
   const named = [...uses.located.values()].flatMap((found) =>
     "file" in found && uses.read.has(found.file) ? found.file : []
