@@ -1,4 +1,5 @@
 import { findAll, type SiteConfig, textOf } from "@refrakt/transform";
+import { assertEquals } from "@std/assert";
 import { render } from "../../mod.ts";
 import { PACKAGES, visibleText } from "./site.ts";
 
@@ -26,4 +27,14 @@ export async function warningsOf(source: string, config?: SiteConfig) {
     text: visibleText(result.html),
     messages: faults.map(({ line, message }) => `${line}: ${message}`),
   };
+}
+
+/** Checks that each source makes its rune say something, and names all that do not. */
+export async function assertSays(cases: [source: string, message: RegExp][]) {
+  const silent = [];
+  for (const [source, message] of cases) {
+    const said = (await warningsOf(source)).diagnostics.map((diagnostic) => diagnostic.message);
+    if (!said.some((text) => message.test(text))) silent.push([source, said]);
+  }
+  assertEquals(silent, []);
 }

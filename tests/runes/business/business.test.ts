@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { openingHours } from "../../../runes/business/opening-hours.ts";
-import { warningsOf } from "../../support/runes.ts";
+import { assertSays, warningsOf } from "../../support/runes.ts";
 import { buildSite, renderClean } from "../../support/site.ts";
 
 const rune = (name, attributes, body) => `{% ${name} ${attributes} %}\n${body}\n{% /${name} %}`;
@@ -160,4 +160,20 @@ Deno.test("xref finds people and organizations, at the author's id if there is o
   });
   assertEquals(faults, []);
   assertEquals(main("/").match(/(?<=\/about\/?)#[\w-]+/g), ["#rf-person-1", "#inn"]);
+});
+
+Deno.test("business runes say what they lack or cannot read", () =>
+  assertSays([
+    [rune("cast", "", "Text"), /cast has no people/],
+    [rune("timeline", "", "Text"), /timeline has no entries/],
+    [rune("job", 'title="A" salary="60k DOE"', ""), /search engines get no figure/],
+    [rune("job", 'title="A" posted="03/01/2025"', ""), /day or its month first/],
+    [rune("organization", 'type="LocalBusiness"', "## Inn\n\n- **Hours:** Mon 9-5"), /hours "Mon 9-5"/],
+  ]));
+
+Deno.test("a salary may be only the least or the most", async () => {
+  for (const [salary, figure] of [["from £30k", { minValue: 30000 }], ["Up to £30k", { maxValue: 30000 }]]) {
+    const { jsonLd: [{ baseSalary }] } = await renderClean(rune("job", `title="A" salary="${salary}"`, ""));
+    assertEquals(baseSalary.value, { "@type": "QuantitativeValue", ...figure, unitText: "YEAR" });
+  }
 });

@@ -77,3 +77,8 @@ Deno.test("a chart draws what its cells mean, and reports what it cannot tell", 
   assertEquals(await drawn("4 kg", "2 km"), [2, 1]);
   assertEquals(await drawn("4", "2", "10<sup>3</sup>"), [2, 1]);
 });
+
+Deno.test("each series gets a pie of its own", async () => {
+  const { tree } = await renderClean(rune('chart type="pie"', table(["", "A", "B"], ["a", "3", "1"], ["b", "1", "1"])));
+  assertEquals(texts(tree, "value"), ["3 · 75%", "1 · 25%", "1 · 50%", "1 · 50%"]);
+});

@@ -1,6 +1,6 @@
 import { findAll } from "@refrakt/transform";
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { all, fence, rune, texts, warningsOf } from "../../support/runes.ts";
+import { all, assertSays, fence, rune, texts, warningsOf } from "../../support/runes.ts";
 import { buildSite, renderClean } from "../../support/site.ts";
 
 const tokensOf = (tree) => findAll(tree, ({ props }) => Boolean(props?.tokens))[0].props!.tokens;
@@ -94,4 +94,17 @@ Deno.test("a title on show in a preview or a mockup is not the page's", async ()
     assertMatch(text("/my-page"), /^My page.*Buy now/);
     assertMatch(page("/my-page"), /<h1[^>]* aria-level="2"[^>]*>Buy now/);
   }
+});
+
+Deno.test("design runes say what they cannot read", () =>
+  assertSays([
+    ["{% palette %}\nText\n{% /palette %}", /no list to show/],
+    ["{% palette showContrast=true %}\n- Brand: var(--brand)\n{% /palette %}", /not known until a browser/],
+    ["{% typography %}\n- body: Inter (400, chunky)\n{% /typography %}", /"chunky" is not a font weight/],
+  ]));
+
+Deno.test("a palette keeps an item's picture, link and struck-out colour, and reads the colour beside them", async () => {
+  const item = "- Sea: ~~#000~~ #0f766e ![Sample](https://example.com/a.png) [Source](https://example.com/b)";
+  const { html, messages } = await warningsOf(`{% palette %}\n${item}\n{% /palette %}`);
+  assertEquals([messages, html.match(/background-color: ?#\w+|<s>|a\.png|\/b"/g).length], [[], 4]);
 });

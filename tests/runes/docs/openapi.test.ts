@@ -219,3 +219,17 @@ Deno.test("the reference is the same in every front end", async () => {
   }, { inMemory: false });
   assert(paths.includes("api/orders/create-order/index.html"));
 });
+
+Deno.test("a sample sends an API key where its scheme says, to a server that may be relative", async () => {
+  for (
+    const [place, url, sent] of [
+      ["query", "/v1", /https:\/\/example\.com\/v1\/a\?key=YOUR_API_KEY/],
+      ["header", "//api.example.com", /https:\/\/api\.example\.com\/a.*key: YOUR_API_KEY/s],
+      ["cookie", "./v1", /Cookie: key=YOUR_API_KEY/],
+    ]
+  ) {
+    const components = { securitySchemes: { own: { type: "apiKey", in: place, name: "key" } } };
+    const { text } = await withOperation({ security: [{ own: [] }] }, { components, servers: [{ url }] });
+    assertMatch(text("/api/a/it"), sent);
+  }
+});

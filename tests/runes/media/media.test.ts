@@ -2,6 +2,7 @@ import { isoDuration } from "@refrakt/transform";
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import * as fc from "fast-check";
 import { formatClock, secondsIn } from "../../../runes/media/clock.ts";
+import { assertSays } from "../../support/runes.ts";
 import { buildSite, renderClean } from "../../support/site.ts";
 
 const rune = (name, attributes, body = "") => `{% ${name} ${attributes} %}\n${body}\n{% /${name} %}`;
@@ -141,4 +142,24 @@ Deno.test("places, business and media runes keep content that they do not expect
       assertEquals([miscounted, faults.filter(({ level }) => level === "error")], [[], []], `${name}\n${body}`);
     }
   }
+});
+
+Deno.test("a length may be in words, and is one length", async () => {
+  const { jsonLd } = await renderClean(rune("audio", `src="${FILE}" duration="1 h 5 min"`));
+  assertEquals(jsonLd[0].duration, "PT1H5M");
+  await assertSays([
+    [rune("audio", `src="${FILE}" duration="3-4 min"`), /cannot be read as a duration/],
+    [rune("audio", `src="${FILE}" playlist="Mix"`), /src or playlist, not both/],
+  ]);
+});
+
+Deno.test("a video track takes its page's date, and a watch page is not its file", async () => {
+  const source = rune("track", 'type="video" src="https://youtu.be/abc"', "## Film");
+  const { jsonLd: [video] } = await renderClean(`---\ndate: 2025-03-01\n---\n${source}`);
+  assertEquals([video.uploadDate, video.url, video.contentUrl], ["2025-03-01", "https://youtu.be/abc", undefined]);
+});
+
+Deno.test("an artist's members are people", async () => {
+  const { jsonLd: [band] } = await renderClean(rune("artist", 'name="The Crew"', "## Members\n\n- Jim\n- Ben"));
+  assertEquals(band.member.map(({ name }) => name), ["Jim", "Ben"]);
 });

@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { assertSays } from "../../support/runes.ts";
 import { buildSite, renderClean } from "../../support/site.ts";
 
 const faultsOf = async (source, config = {}) =>
@@ -106,3 +107,23 @@ Deno.test("xref finds events and places from another page", async () => {
   const anchors = Array.from(main("/").matchAll(/href="\/fair\/?#(.*?)"/g), ([, id]) => id);
   assertEquals(anchors.map((id) => main("/fair").includes(`id="${id}"`)), [true, true]);
 });
+
+Deno.test("a pin may be a tag, and pins that name one group are listed together", async () => {
+  const pin = (name, group) =>
+    `{% map-pin name="${name}" url="https://example.com/${name}" description="Old" group="${group}" lat=1 lng=2 /%}`;
+  const { jsonLd, text } = await renderClean(map([pin("A", "Inns"), pin("B", "Docks"), pin("C", "Inns")].join("\n")));
+  assertEquals([jsonLd[0].url, jsonLd[0].description, jsonLd[0].geo.longitude], ["https://example.com/A", "Old", 2]);
+  assertMatch(text, /InnsA.*C.*DocksB/);
+});
+
+Deno.test("an itinerary may run across the page, where the keyboard can scroll it", async () => {
+  const { html } = await renderClean('{% itinerary direction="horizontal" %}\n### 9:00 — Quay\n{% /itinerary %}');
+  assertMatch(html, /<ol[^>]* data-across[^>]* tabindex="0"/);
+});
+
+Deno.test("place runes say what they lack", () =>
+  assertSays([
+    ["{% itinerary %}\nText\n{% /itinerary %}", /no days or stops/],
+    [map('{% map-pin name="A" lat=1 /%}'), /needs both lat and lng/],
+    [map("- A - 1.5, 2.5", 'apiKey="pk.1"'), /apiKey is used only with/],
+  ]));
