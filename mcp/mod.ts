@@ -1,9 +1,15 @@
 /**
  * Serves any list of commands over the Model Context Protocol.
  *
- * ```ts ignore
- * const service = createService({ groups: [{ namespace: "notes", commands }], context });
- * await serveStdio(service, { name: "notes", version: "1.0.0" });
+ * ```ts
+ * import { createService } from "@refrakt/mcp";
+ * import plugin from "@refrakt/plan/cli-plugin";
+ * import type { CommandContext } from "@refrakt/transform/command";
+ * import { assert } from "@std/assert";
+ *
+ * // Listing needs nothing of the host. `serveStdio` would serve this to a client.
+ * const service = createService({ groups: [plugin], context: {} as CommandContext });
+ * assert((await service.listTools()).some(({ name }) => name === "plan_next"));
  * ```
  * @module
  */

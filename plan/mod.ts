@@ -1,5 +1,14 @@
 /**
  * A project's plan as Markdown: runes for its items, and for views across them. The commands are in `./cli-plugin`.
+ *
+ * ```ts
+ * import { plan } from "@refrakt/plan";
+ * import { render } from "@refrakt/refrakt";
+ * import { assertStringIncludes } from "@std/assert";
+ *
+ * const { html } = await render('{% bug id="BUG-001" %}\n# The gate sticks\n{% /bug %}', { packages: [plan] });
+ * assertStringIncludes(html, 'data-rune="bug"');
+ * ```
  * @module
  */
 import type { RunePackage } from "@refrakt/transform";

@@ -1,5 +1,14 @@
 /**
  * Refrakt's built-in runes. Each package is also its own export, for programs that bundle only some.
+ *
+ * ```ts
+ * import { render } from "@refrakt/refrakt";
+ * import { core, marketing } from "@refrakt/runes";
+ * import { assertStringIncludes } from "@std/assert";
+ *
+ * const { html } = await render("{% hero %}\n# Fresh bread\n{% /hero %}", { packages: [core, marketing] });
+ * assertStringIncludes(html, 'data-rune="hero"');
+ * ```
  * @module
  */
 import type { RunePackage } from "@refrakt/transform";

@@ -1,5 +1,15 @@
 /**
  * Refrakt's themes.
+ *
+ * ```ts
+ * import { render } from "@refrakt/refrakt";
+ * import { lumina } from "@refrakt/themes";
+ * import { assertStringIncludes } from "@std/assert";
+ *
+ * const theme = { ...lumina, runes: { hint: { staticModifiers: ["boxed"] } } };
+ * const { html } = await render("{% hint %}Back up first.{% /hint %}", { theme });
+ * assertStringIncludes(html, "rf-hint--boxed");
+ * ```
  * @module
  */
 import type { Theme } from "@refrakt/transform";

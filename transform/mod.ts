@@ -1,6 +1,13 @@
 /**
  * Refrakt's engine: load, compile, link and render, and all that a rune, a package or a theme is written with.
  * It names no rune, and uses only web-standard APIs.
+ *
+ * ```ts
+ * import { h, renderToHtml } from "@refrakt/transform";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(renderToHtml(h("p", { class: "note" }, "1 < 2")), '<p class="note">1 &lt; 2</p>');
+ * ```
  * @module
  */
 export { type FontRole, type HeadTag, type Logo, logoOf, type SocialLink } from "./config/identity.ts";

@@ -4,11 +4,14 @@
  * ```ts
  * import { folderSource } from "@refrakt/cli/disk";
  * import { createSite } from "@refrakt/refrakt";
+ * import { assertStringIncludes } from "@std/assert";
  *
  * const folder = await Deno.makeTempDir();
  * await Deno.writeTextFile(`${folder}/index.md`, "# Hello");
  * const site = await createSite(folderSource(folder));
  * const response = await site.fetch(new Request("http://localhost/"));
+ * assertStringIncludes(await response.text(), "Hello");
+ * await Deno.remove(folder, { recursive: true });
  * ```
  * @module
  */

@@ -1,5 +1,22 @@
 /**
  * Pieces that many runes share. The built-in packages use nothing that a community package cannot.
+ *
+ * ```ts
+ * import { render } from "@refrakt/refrakt";
+ * import { facts, factsPart } from "@refrakt/runes/kit";
+ * import { defineRune, h } from "@refrakt/transform";
+ * import { assertStringIncludes } from "@std/assert";
+ *
+ * const tea = defineRune({
+ *   name: "tea",
+ *   description: "A tea, and where it grows.",
+ *   attributes: { origin: { type: "string" } },
+ *   transform: ({ body }, { origin }, { render }) => h("section", {}, facts([["Origin", origin]]), render(body)),
+ *   uses: [factsPart],
+ * });
+ * const { html } = await render('{% tea origin="Assam" /%}', { packages: [{ name: "teas", runes: [tea] }] });
+ * assertStringIncludes(html, "Assam</dd>");
+ * ```
  * @module
  */
 export { actions, actionsPart } from "./actions.ts";

@@ -143,6 +143,10 @@ export interface Rune extends Omit<RuneDefinition, "transform" | "load" | "stand
  * Defines a rune, with its attributes and content typed into its transform.
  *
  * ```ts
+ * import { defineRune, h, renderDocument } from "@refrakt/transform";
+ * import { lumina } from "@refrakt/themes";
+ * import { assertStringIncludes } from "@std/assert";
+ *
  * const badge = defineRune({
  *   name: "badge",
  *   description: "A short label within a line.",
@@ -151,6 +155,9 @@ export interface Rune extends Omit<RuneDefinition, "transform" | "load" | "stand
  *   identity: { modifiers: { tone: {} } },
  *   transform: ({ body }, _attributes, { render }) => h("span", {}, render(body)),
  * });
+ * const packages = [{ name: "own", runes: [badge] }];
+ * const { html } = await renderDocument("Search {% badge %}beta{% /badge %}", { packages, theme: lumina });
+ * assertStringIncludes(html, "rf-badge--new");
  * ```
  */
 export function defineRune<

@@ -1,5 +1,14 @@
 /**
  * Syntax highlighting with every language and theme that Shiki has, each loaded on its first use.
+ *
+ * ```ts
+ * import { createShikiHighlighter } from "@refrakt/transform/highlight";
+ * import { assertStringIncludes } from "@std/assert";
+ *
+ * const highlight = await createShikiHighlighter();
+ * const result = await highlight("let answer = 42;", "js");
+ * assertStringIncludes(result!.lines[0], "tk-keyword");
+ * ```
  * @module
  */
 import type { LanguageRegistration, ThemeRegistration } from "shiki/core";

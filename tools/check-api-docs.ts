@@ -1,4 +1,4 @@
-// Runs `deno doc --lint` on every public entry point of every package.
+// Checks what JSR shows of each package: every public export is documented, and every example runs.
 import { join } from "@std/path";
 import { deno, packageFolders, readManifest, ROOT } from "./release/checkout.ts";
 
@@ -11,5 +11,8 @@ const entries = packageFolders().flatMap((folder) => {
     .filter(([entry]) => name !== "@refrakt/transform" || !INTERNAL.includes(entry))
     .map(([, path]) => join(folder, path));
 });
-// They are checked together, since a type of one package may be exported by another.
-Deno.exit(await deno(ROOT, "doc", "--lint", ...entries));
+const readmes = packageFolders().filter((folder) => folder !== ROOT).map((folder) => join(folder, "README.md"));
+const examples = [...entries, ...readmes, join(ROOT, "transform/contract/rune.ts")];
+
+// The packages are linted together, since one's types may be exported by another.
+Deno.exit(await deno(ROOT, "doc", "--lint", ...entries) || await deno(ROOT, "test", "-A", "--doc", ...examples));
