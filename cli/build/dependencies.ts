@@ -81,7 +81,11 @@ export class DependencyTracker<Target extends object> {
   }
 
   #fingerprint(key: string, result: unknown): string {
-    if (!this.#results.has(key)) this.#results.set(key, digest(describe(result)));
+    if (!this.#results.has(key)) {
+      const text = describe(result);
+      // Most results are shorter than their digest would be.
+      this.#results.set(key, text.length < 20 ? `=${text}` : digest(text));
+    }
     return this.#results.get(key)!;
   }
 }

@@ -17,9 +17,10 @@ export function takeMirror(mirror: string, staging: string, known: Stamps): bool
 }
 
 /** The mirror was once the output, so it has whatever somebody put there, and a link could lead a write elsewhere. */
-function removeStrangers(folder: string, prefix: string, known: Stamps): number {
+function removeStrangers(folder: string, prefix: string, known: Stamps, only?: Set<string>): number {
   let kept = 0;
   for (const { name, isFile, isDirectory } of Array.from(Deno.readDirSync(folder))) {
+    if (only && !only.has(name)) continue;
     const place = folder + SEPARATOR + name;
     const stays = isDirectory
       ? removeStrangers(place, `${prefix}${name}/`, known)
@@ -49,11 +50,15 @@ export function renewMirror(mirror: string, old: string, out: string, before: St
     const hasOld = attempt(() => Deno.renameSync(old, mirror) ?? true) ??
       attempt(() => Deno.statSync(mirror).isDirectory);
     const known = hasOld ? before : {};
-    if (hasOld) removeStrangers(mirror, "", known);
+    const changed = Object.keys(after).filter((path) =>
+      !Object.hasOwn(known, path) || known[path][1] !== after[path][1]
+    );
+    const gone = Object.keys(known).filter((path) => !Object.hasOwn(after, path));
+    const tops = new Set([...changed, ...gone].map((path) => path.split("/")[0]));
+    if (hasOld) removeStrangers(mirror, "", known, tops);
     removeOutdated(mirror, known, after);
     const folders = new Set<string>();
-    for (const [path, [, stamp]] of Object.entries(after)) {
-      if (Object.hasOwn(known, path) && known[path][1] === stamp) continue;
+    for (const path of changed) {
       const place = mirror + SEPARATOR + path;
       if (!folders.has(dirname(place))) Deno.mkdirSync(dirname(place), { recursive: true });
       folders.add(dirname(place));

@@ -20,9 +20,11 @@ export async function installPeers(home: string, content: string, out: string) {
     );
     Deno.writeTextFileSync(
       join(home, "layouts/_default/single.html"),
-      "<h1>{{ .Title }}</h1><nav>{{ .TableOfContents }}</nav><main>{{ .Content }}</main>",
+      '<html lang="en"><body><h1>{{ .Title }}</h1><nav>{{ .TableOfContents }}</nav><main>{{ .Content }}</main></body></html>',
     );
     peers.Hugo = ["hugo", "--quiet", "--contentDir", content, "--destination", out];
+    const both = 'hugo --quiet --contentDir "$1" --destination "$2" && node_modules/.bin/pagefind --silent --site "$2"';
+    peers["Hugo + Pagefind"] = ["sh", "-c", both, "sh", content, out];
   }
   return peers;
 }

@@ -26,7 +26,8 @@ const edit = () => {
 };
 const refrakt = (...args: string[]) => [Deno.execPath(), ...CLI, ...args];
 const build = (...args: string[]) => refrakt("build", content, "--out", out, ...args);
-const clean = () => Deno.remove(out, { recursive: true }).catch(() => {});
+const clean = () =>
+  Promise.allSettled([out, work.path(".refrakt")].map((folder) => Deno.remove(folder, { recursive: true })));
 const fresh = (command: string[], cwd = work.root) => median(runs, () => clean().then(() => time(command, cwd)));
 const show = (name: string, seconds: number, ...notes: (string | false)[]) => {
   const figure = seconds < 1 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(2)} s`;
@@ -49,19 +50,22 @@ const against = (seconds: number, ...names: string[]) =>
   names.map((name) => name in peers && `${(peers[name] / seconds).toFixed(1)}× the speed of ${name}`);
 
 // Deno compiles each module once, which no later run pays for.
-await clean().then(() => time(build("--no-cache"), work.root));
-const searched = await fresh(build("--no-cache"));
-const cold = await fresh(build("--no-cache", "--no-search"));
+await clean().then(() => time(build(), work.root));
+const plain = await fresh(build("--no-cache", "--no-search"));
+const cold = await fresh(build());
 const coldSize = sizeOf(out);
-show("Cold", cold, ...against(cold, ...Object.keys(peers)));
-show("Cold, with search", searched, `${Math.round((searched / cold - 1) * 100)}% more`);
+show("First build", cold, ...against(cold, ...Object.keys(peers)));
 
-await time(build("--no-search"), work.root);
 const rebuild = await median(runs, () => {
   edit();
-  return time(build("--no-search"), work.root);
+  return time(build(), work.root);
 });
 show("Rebuild after one edit", rebuild, ...against(rebuild, "Hugo"));
+show(
+  "Without search or cache",
+  plain,
+  ...against(plain, ...Object.keys(peers).filter((name) => !name.includes("Pagefind"))),
+);
 
 {
   await using server = await startServer(work.root, "dev", content);
@@ -88,7 +92,7 @@ show("Rebuild after one edit", rebuild, ...against(rebuild, "Hugo"));
 multiplyCorpus(content, work.path("large"), 10);
 await clean();
 const large = await timeAndMemory(
-  refrakt("build", work.path("large"), "--out", out, "--no-cache", "--no-search"),
+  refrakt("build", work.path("large"), "--out", out),
   work.root,
 );
 show(

@@ -219,13 +219,18 @@ Deno.test("an excerpt keeps table cells and list items apart, and prefers prose 
 
 Deno.test("an index that is updated equals one that is written anew", async () => {
   const text = fc.array(fc.constantFrom("tea", "pot", "cup", "x-y", "\n\n## Part\n\n", "zinc", "aa"), { maxLength: 8 });
-  const entriesOf = async (texts: string[][]) => {
+  // A fourth page fills several files of terms, which the edits then make longer and shorter.
+  const many = (from: number, count: number) =>
+    Array.from({ length: count }, (_, at) => `w${(from + at).toString(36)}`);
+  const run = fc.tuple(text, fc.nat(4000), fc.nat(600)).map(([words, from, count]) => [...words, ...many(from, count)]);
+  const entriesOf = async (given: string[][]) => {
+    const texts = [...given, many(0, 4000).filter((_, at) => at % 5)];
     const { site } = await buildSite(Object.fromEntries(texts.map((words, n) => [`p${n}.md`, words.join(" ")])));
     return await Promise.all(site.pages.map(async ({ url }) => (await site.render(url))!.search));
   };
   const byPath = (files) => Object.fromEntries(files.map(({ path, body }) => [path, body]));
   await fc.assert(
-    fc.asyncProperty(fc.tuple(text, text, text), fc.tuple(text, text), async (old, edits) => {
+    fc.asyncProperty(fc.tuple(run, text, text), fc.tuple(text, run), async (old, edits) => {
       const before = await entriesOf(old);
       const after = await entriesOf([edits[0], old[1], edits[1]]);
       const updated = indexer.update!(
@@ -234,6 +239,6 @@ Deno.test("an index that is updated equals one that is written anew", async () =
       );
       assertEquals(byPath(updated), byPath(await indexer.write(after, {})));
     }),
-    { seed: 1, numRuns: 12 },
+    { seed: 1, numRuns: 10 },
   );
 });

@@ -1,6 +1,6 @@
 import type { OutputFile } from "@refrakt/transform";
 import { type Entry, INDEX_FOLDER, type Manifest, type PageTexts, type TermFile } from "./format.ts";
-import { termFiles } from "./write.ts";
+import { type PackedTerms, termFiles, TermPacker } from "./term-files.ts";
 
 /**
  * The index after some pages were edited, from its files before. It is what `writeIndex` would give, for a fraction of
@@ -16,12 +16,14 @@ export function updateIndex(
   const parse = <Content>(name: string): Content => JSON.parse(files.get(pathOf(name)) as string);
   const manifest = parse<Manifest>("index");
   const { pages, pagesPerFile } = manifest;
+  if (!manifest.terms.length) return undefined;
   const texts = Array.from(
     { length: Math.ceil(pages.length / pagesPerFile) },
     (_, at) => parse<PageTexts[]>(`pages-${at}`),
   );
   const names = texts.flat().map(([name]) => name);
-  const rows = manifest.terms.flatMap((_, number) => parse<TermFile>(`terms-${number}`));
+  const edited = new Map<number, TermFile>();
+  const rowsOf = (number: number): TermFile => edited.get(number) ?? parse(`terms-${number}`);
 
   for (const { before, after } of changes) {
     const page = names.indexOf(after.texts[0]);
@@ -32,11 +34,27 @@ export function updateIndex(
     const old = hitsOf(before);
     const fresh = hitsOf(after);
     for (const term of new Set([...old.keys(), ...fresh.keys()])) {
-      if (old.get(term) !== fresh.get(term)) replaceHits(rows, term, page, fresh.get(term));
+      if (old.get(term) === fresh.get(term)) continue;
+      const file = Math.max(0, manifest.terms.findLastIndex((first) => first <= term));
+      edited.set(file, rowsOf(file));
+      replaceHits(edited.get(file)!, term, page, fresh.get(term));
     }
   }
-  for (const number of manifest.terms.keys()) files.delete(pathOf(`terms-${number}`));
-  for (const { path, body } of termFiles(rows, manifest)) files.set(path, body);
+
+  const packed: PackedTerms[] = [];
+  const packer = new TermPacker(packed);
+  for (const [number, first] of manifest.terms.entries()) {
+    // A file stays as it was if it starts at the same term, and neither it nor the term that ended it has changed.
+    const isAsBefore = !edited.has(number) && !edited.has(number + 1) &&
+      (packer.isEmpty || packer.breaksBefore(rowsOf(number)[0]));
+    if (isAsBefore) {
+      packer.close();
+      packed.push({ first, body: files.get(pathOf(`terms-${number}`)) as string });
+    } else for (const row of rowsOf(number)) packer.add(row);
+    files.delete(pathOf(`terms-${number}`));
+  }
+  packer.close();
+  for (const { path, body } of termFiles(packed, manifest)) files.set(path, body);
   return Array.from(files, ([path, body]) => ({ path, body }));
 }
 

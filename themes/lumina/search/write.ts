@@ -2,9 +2,8 @@ import type { OutputFile } from "@refrakt/transform";
 import { type Entry, INDEX_FOLDER, type Manifest, type TermFile } from "./format.ts";
 import { splitEntry } from "./read.ts";
 import { loadStemmer, stemmerFor } from "./stemmers.ts";
+import { type PackedTerms, termFiles, TermPacker } from "./term-files.ts";
 
-/** In characters. A query fetches one or two files of terms for each word. */
-const TERM_FILE_SIZE = 14_000;
 const PAGES_PER_FILE = 100;
 
 function json(name: string, value: unknown): OutputFile {
@@ -19,8 +18,12 @@ export async function writeIndex(unsorted: Entry[]): Promise<OutputFile[]> {
   const stemmers = languages.filter(Boolean).map(async (lang) => (
     { path: `${INDEX_FOLDER}/stem-${lang}.js`, body: await loadStemmer(lang) }
   ));
+  const packed: PackedTerms[] = [];
+  const packer = new TermPacker(packed);
+  for (const row of mergeTerms(entries)) packer.add(row);
+  packer.close();
   return [
-    ...termFiles(mergeTerms(entries), { pages, pagesPerFile: PAGES_PER_FILE, languages }),
+    ...termFiles(packed, { pages, pagesPerFile: PAGES_PER_FILE, languages }),
     ...Array.from({ length: Math.ceil(entries.length / PAGES_PER_FILE) }, (_, number) => {
       const run = entries.slice(number * PAGES_PER_FILE, (number + 1) * PAGES_PER_FILE);
       return json(`pages-${number}`, run.map(({ texts }) => texts));
@@ -28,25 +31,6 @@ export async function writeIndex(unsorted: Entry[]): Promise<OutputFile[]> {
     ...await Promise.all(stemmers),
     ...entries.flatMap((entry) => splitEntry(entry).files),
   ];
-}
-
-/** The manifest, and the terms in files of about one size. */
-export function termFiles(rows: TermFile, { pages, pagesPerFile, languages }: Omit<Manifest, "terms">): OutputFile[] {
-  const files: TermFile[] = [];
-  let size = Infinity;
-  for (const row of rows) {
-    const added = row[0].length + row[1].length + 8;
-    // Ending a file at a term that is picked by its own letters keeps an edit from moving every later boundary.
-    const isBreak = size > TERM_FILE_SIZE / 2 && (row[0].length + row[0].charCodeAt(row[0].length >> 1)) % 23 === 0;
-    if (isBreak || size + added > TERM_FILE_SIZE) {
-      files.push([]);
-      size = 0;
-    }
-    files.at(-1)!.push(row);
-    size += added;
-  }
-  const manifest: Manifest = { terms: files.map(([[term]]) => term), pages, pagesPerFile, languages };
-  return [json("index", manifest), ...files.map((terms, number) => json(`terms-${number}`, terms))];
 }
 
 /**
