@@ -10,7 +10,9 @@ import {
   type Part,
   plainText,
   type RuneContext,
+  runeOf,
 } from "@refrakt/transform";
+import { leftOut, valueText } from "../kit/mod.ts";
 
 /** One `name: value` item. */
 export interface Entry {
@@ -47,17 +49,18 @@ export function splitValues(text: string): string[] {
 }
 
 /** The text of a token's line, and what text cannot hold: its pictures, links and footnotes, and what is struck out. */
-function tokenText(line: Node[]): { text: string; others: Node[] } {
-  const others: Node[] = [];
+function tokenText(line: Child[]): { text: string; others: Element[] } {
+  const others: Element[] = [];
   let text = "";
-  const visit = (node: Node): void => {
-    if (node.type === "link") {
-      others.push(node);
+  const visit = (child: Child): void => {
+    if (typeof child === "string") text += child;
+    else if (child.name === "br") text += " ";
+    else if (child.name === "a" && leftOut([child], []).length) {
+      others.push(child);
       // A link is part of the token while that still lacks its name or its value.
-      if (!/:\s*\S/.test(text)) text += plainText(node);
-    } else if (/^(image|s|footnote.*)$/.test(node.type)) others.push(node);
-    else if (node.children.length) node.children.forEach(visit);
-    else text += node.type === "text" ? node.attributes.content : plainText(node) || " ";
+      if (!/:\s*\S/.test(text)) text += valueText(child);
+    } else if (runeOf(child) || !valueText(child)) others.push(child);
+    else child.children.forEach(visit);
   };
   line.forEach(visit);
   return { text: text.replace(/\s+/g, " ").trim(), others };
@@ -83,20 +86,21 @@ export function renderTokenLists(
       return rendered;
     }
     const entries: Entry[] = [];
-    const unread: Node[] = [];
+    const unread: Element[] = [];
     for (const item of node.children) {
-      const line = inlineNodes(item);
+      const line = render(inlineNodes(item));
+      const blocks = render(item.children.slice(line.length ? 1 : 0));
       const { text, others } = tokenText(line);
       const [, name, value] = /^([^:]+):\s*(\S.*?);?$/.exec(text) ?? [];
       if (name) {
-        const aside = others.length ? [h("p", {}, others.map((node) => [render(node), " "]))] : [];
-        entries.push({ name: name.trim(), value, notes: [...aside, ...render(item.children.slice(1))], node: item });
+        const aside = others.length ? [h("p", {}, others.map((other) => [other, " "]))] : [];
+        entries.push({ name: name.trim(), value, notes: [...aside, ...blocks], node: item });
       } else {
         warn(`"${plainText(item)}" is not a name and a value.`, { at: item, hint: `Write it like - ${sample}` });
-        unread.push(item);
+        unread.push(h("li", {}, line, blocks));
       }
     }
-    return [draw(entries, heading), unread.length ? h("ul", {}, render(unread)) : []].flat();
+    return [draw(entries, heading), unread.length ? h("ul", {}, unread) : []].flat();
   });
 }
 

@@ -5,8 +5,8 @@ const LINE = /^(\s*(?:[-*]|\d+\.|#{1,6}) (?:\[[ x]\] )?)(.+)$/;
 
 /** Where a picture and a link may stand in the text of an item or a heading. */
 const PLACES = {
-  after: (text, url) => `${text} ![Picture](${url}.png) [more](${url}.html)`,
   before: (text, url) => `![Picture](${url}.png) [See](${url}.html) ${text}`,
+  "after, in HTML": (text, url) => `${text} <img src="${url}.png" alt=""> <a href="${url}.html">more</a>`,
   "pictures alone": (text, url) =>
     `![](${url}.png) ${text.replace(/(?<=:|[-—]) /, ` ![](${url}.gif) `)} ![](${url}.jpg)`,
   around: (text, url) => /[[\]{]/.test(text) ? text : `[${text}](${url}.html)`,
