@@ -104,7 +104,7 @@ const INLINE = md`
 
 Version {{ version }} is ==new== :material-clock-fast:{ .lg } and boils H~2~O by PID, as \(x_1\) and ´#!py pour()´ say.
 
-![Logo](logo.svg){ width="40" } [Go](guide/pour/#cafe-tea_1){ .md-button } and [the manual][manual].
+![Logo](logo.svg#only-dark){ width="40" } [Go](guide/pour/#cafe-tea_1){ .md-button } and [the manual][manual].
 
 <div class="grid cards" markdown>
 
@@ -221,7 +221,7 @@ Stand back.
 
 Version {% $version %} is <mark>new</mark> {% icon name="clock" /%} and boils H<sub>2</sub>O by <abbr title="A controller">PID</abbr>, as {% math %}x_1{% /math %} and ´pour()´ say.
 
-<img src="logo.svg" alt="Logo" width="40"> [Go](guide/pour/#cafe-tea_1) and [the manual][manual].
+<img src="logo.svg#gh-dark-mode-only" alt="Logo" width="40"> [Go](guide/pour/#cafe-tea_1) and [the manual][manual].
 
 {% grid columns=2 %}
 {% card %}

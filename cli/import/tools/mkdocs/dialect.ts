@@ -27,6 +27,7 @@ export function mkdocsDialect(old: OldProject, settings: Settings): Dialect {
       for (const fence of document.shelf.fencesIn(source)) convertFence(fence);
       let text = snippets.convert(source, document)
         .replace(/^(#{1,6})(?=[^\s#!])/gm, "$1 ")
+        .replace(/#only-(light|dark)(?=[)"\s])/g, "#gh-$1-mode-only")
         .replace(/^\[TOC\]$/gm, () => document.rune("toc"));
       if (plugins.macros || plugins.markdownextradata) text = convertMacros(text, document);
       text = convertReferences(text, document, Boolean(plugins.mkdocstrings ?? plugins.autorefs));
