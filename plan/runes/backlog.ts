@@ -24,7 +24,12 @@ export const backlog: Rune = defineRune({
   category: "Plan",
   body: "none",
   attributes: {
-    filter: { type: "string", default: "", description: "Pairs such as status:ready tags:css, with spaces between." },
+    filter: {
+      type: "string",
+      default: "",
+      description:
+        "Lists only the items that match. Write field:value pairs with spaces between, such as status:ready tags:css.",
+    },
     sort: {
       type: "string",
       matches: new RegExp(`^-?(${FIELDS.join("|")})(-asc|-desc)?$`),
@@ -36,10 +41,15 @@ export const backlog: Rune = defineRune({
       type: "string",
       matches: ["headings", "accordion"],
       default: "headings",
-      description: "How groups show.",
+      description: "Puts each group under a heading, or in a section that opens and closes.",
     },
     show: { type: "list", default: ["all"], description: "The types to list. Here, all means work and bug." },
-    layout: { type: "string", matches: ["cards", "list", "table"], default: "cards", description: "How items show." },
+    layout: {
+      type: "string",
+      matches: ["cards", "list", "table"],
+      default: "cards",
+      description: "Shows the items as cards, as a list or as a table.",
+    },
     limit: { type: "number", min: 1, description: "The most items to show." },
   },
   words: {

@@ -14,7 +14,8 @@ export const decisionLog: Rune = defineRune({
     filter: {
       type: "string",
       default: "",
-      description: "Pairs such as status:accepted date:2026-03, with spaces between.",
+      description:
+        "Lists only the decisions that match. Write field:value pairs with spaces between, such as status:accepted.",
     },
     sort: { type: "string", matches: ["date", "id"], default: "date", description: "The field to order by." },
     limit: { type: "number", description: "How many to show. The default is all." },

@@ -2,7 +2,7 @@ import type { Rune } from "@refrakt/transform";
 import { itemRune } from "./item.ts";
 
 export const spec: Rune = itemRune("spec", {
-  description: "A design document with a status, which lists the work that comes from it.",
+  description: "A design document in a plan. It shows its status, and lists the work that comes from it.",
   sections: [],
   authoringHints: "Start with a title. The sections are free. Work items name it in their source attribute.",
   examples: [{
@@ -21,7 +21,7 @@ Borrowers hear from the library before a tool is due, and not only after.
 
 export const work: Rune = itemRune("work", {
   aliases: ["task"],
-  description: "A piece of work, with the criteria that finish it and the items that it waits for.",
+  description: "A task in a plan, with its acceptance criteria and the items that it depends on.",
   sections: [
     "Acceptance Criteria",
     "Dependencies",
@@ -50,7 +50,7 @@ export const work: Rune = itemRune("work", {
 });
 
 export const bug: Rune = itemRune("bug", {
-  description: "A fault: how to bring it about, what should happen, and what does.",
+  description: "A bug report: the steps to reproduce it, what should happen, and what happens instead.",
   sections: ["Steps to Reproduce", "Expected", "Actual", "Environment", "Dependencies", "Resolution"],
   examples: [{
     source: `{% bug id="BUG-001" status="confirmed" severity="major" %}

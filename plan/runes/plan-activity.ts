@@ -10,7 +10,7 @@ export const planActivity: Rune = defineRune({
   description: "The plan items that changed most recently.",
   category: "Plan",
   body: "none",
-  attributes: { limit: { type: "number", min: 1, default: 10, description: "How many to list." } },
+  attributes: { limit: { type: "number", min: 1, default: 10, description: "How many items to list." } },
   words: { ...VALUE_WORDS, empty: "No item has a date yet." },
   transform: () => h("div"),
   finish(root, context) {

@@ -41,7 +41,7 @@ export const planHistory: Rune = defineRune({
   category: "Plan",
   body: "none",
   attributes: {
-    id: { type: "string", description: "The item. Without it, every item." },
+    id: { type: "string", description: "The id of the item to follow. Without it, the timeline has every item." },
     limit: { type: "number", min: 1, default: 20, description: "How many commits to show." },
     type: { type: "list", default: ["all"], description: "The types of item to follow." },
     since: { type: "string", description: "A day, or a span such as 7d or 2w before the latest commit." },
@@ -49,7 +49,7 @@ export const planHistory: Rune = defineRune({
       type: "string",
       matches: ["commit", "entity"],
       default: "commit",
-      description: "What the feed is grouped by.",
+      description: "Groups the changes by commit, or by item.",
     },
   },
   words: {

@@ -19,7 +19,7 @@ interface Props {
 
 export const planProgress: Rune = defineRune({
   name: "plan-progress",
-  description: "How many items of each type have each status.",
+  description: "A bar for each type of plan item, which shows how many have each status.",
   category: "Plan",
   body: "none",
   attributes: {

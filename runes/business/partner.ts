@@ -28,12 +28,19 @@ export const partner: Rune = defineRune({
       default: "grid",
       description: "A grid, or one row that drifts past and can be paused.",
     },
-    columns: { type: "number", min: 1, max: 12, default: 4, description: "The most logos in a row of the grid." },
+    columns: {
+      type: "number",
+      min: 1,
+      max: 12,
+      default: 4,
+      description: "How many logos fit in a row of the grid. A narrow screen gets fewer.",
+    },
     grayscale: { type: "boolean", default: true, description: "Shows logos in grey until they are pointed at." },
   },
   contentModel: {
     type: "custom",
-    description: "A title and blurb, then images or linked images, in paragraphs or a list. Later headings name tiers.",
+    description:
+      "Write a title and an introduction, and then the logos as images, which may be links. Later headings divide them into groups.",
   },
   words: { pause: "Pause" },
   transform({ body }, { layout, columns }, context) {

@@ -12,7 +12,7 @@ export const timeline: Rune = defineRune({
       type: "string",
       matches: ["vertical", "horizontal"],
       default: "vertical",
-      description: "Which way the line runs.",
+      description: "Whether the line runs down the page or across it.",
     },
   },
   contentModel: {

@@ -5,7 +5,7 @@ const { layout: _layout, ratio: _ratio, gap: _gap, ...PLACING } = splitLayout.at
 
 export const card: Rune = defineRune({
   name: "card",
-  description: "A framed piece of content, with media, a footer and a link if you like.",
+  description: "A box around some content. It can have a picture and a footer, and be a link.",
   category: "Content",
   extra: true,
   attributes: {
@@ -17,7 +17,7 @@ export const card: Rune = defineRune({
   contentModel: {
     type: "custom",
     description:
-      "Up to three zones between --- lines: the media, the body and the footer. The media may also follow the body. A line above the body's heading is its eyebrow.",
+      "Write up to three parts, with --- lines between them: a picture, the text and a footer. The picture may also follow the text. A line above the text's heading shows as a small label.",
   },
   transform: ({ body }, attributes, context) => tile(body, attributes, context),
   uses: [splitPart, tilePart],

@@ -35,10 +35,10 @@ function rowsOf(list: Node, context: Pick<RuneContext, "render" | "warn">): Elem
 export const deflist: Rune = defineRune({
   name: "deflist",
   aliases: ["definitions", "terms"],
-  description: "Terms and what is said of each, in as many columns as fit.",
+  description: "A list of terms, each with its value or definition, in as many columns as fit.",
   category: "Content",
   extra: true,
-  contentModel: { type: "custom", description: "A list whose items each start with a term in bold." },
+  contentModel: { type: "custom", description: "Write a list, and start each item with its term in bold." },
   transform({ body }, _attributes, context) {
     const lists = body.filter(({ type }) => type === "list");
     if (!lists.length) context.warn("deflist has no list.", { hint: "Write items like - **Term:** its meaning" });

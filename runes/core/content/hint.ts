@@ -45,7 +45,7 @@ export const hint: Rune = defineRune({
     fold: {
       type: "string",
       matches: ["closed", "open"],
-      description: "Lets readers fold it to its title, and says how it starts.",
+      description: "Lets readers fold it away to its title. The value says whether it starts open or closed.",
     },
   },
   words: {

@@ -10,7 +10,12 @@ export const mediatext: Rune = defineRune({
   description: "A picture with text beside it, or flowing around it.",
   category: "Content",
   attributes: {
-    align: { type: "string", matches: ["left", "right"], default: "left", description: "The picture's side." },
+    align: {
+      type: "string",
+      matches: ["left", "right"],
+      default: "left",
+      description: "The side that the picture is on.",
+    },
     ratio: {
       type: "string",
       matches: ["1:2", "1:1", "2:1"],

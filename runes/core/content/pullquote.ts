@@ -20,7 +20,7 @@ export const pullquote: Rune = defineRune({
       type: "string",
       matches: ["default", "accent", "editorial"],
       default: "default",
-      description: "Between two rules, on the accent colour, or in a serif under a quotation mark.",
+      description: "Sets it between two lines, on the accent colour, or in a serif under a large quotation mark.",
     },
   },
   transform({ body }, _attributes, { render }) {

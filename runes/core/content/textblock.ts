@@ -3,11 +3,16 @@ import { defineRune, h, type Rune, styleOf } from "@refrakt/transform";
 export const textblock: Rune = defineRune({
   name: "textblock",
   aliases: ["text-block", "prose"],
-  description: "Text set as in a magazine: with a drop cap, in columns or as a lead.",
+  description: "Text set as in a magazine: with a large first letter, in columns, or as a larger opening paragraph.",
   category: "Content",
   attributes: {
     dropcap: { type: "boolean", default: false, description: "Enlarges the first letter." },
-    columns: { type: "number", min: 1, max: 6, description: "The most columns. A narrow screen gets fewer." },
+    columns: {
+      type: "number",
+      min: 1,
+      max: 6,
+      description: "How many columns the text runs in. A narrow screen gets fewer.",
+    },
     lead: { type: "boolean", default: false, description: "Sets it larger, as an opening." },
     align: { type: "string", matches: ["left", "center", "right", "justify"], description: "How its lines align." },
   },

@@ -5,7 +5,7 @@ import { findTarget, nameOf } from "./xref-target.ts";
 export const xref: Rune = defineRune({
   name: "xref",
   aliases: ["ref"],
-  description: "A link to a page, a heading or an entity, found by its id or its name.",
+  description: "A link to a page, a heading or something that a rune defines, found by its id or its name.",
   category: "Content",
   placement: "inline",
   body: "none",

@@ -30,7 +30,11 @@ export const budget: Rune = defineRune({
   attributes: {
     currency: { type: "string", description: "A code such as EUR. The default is the amounts' own sign, or else USD." },
     duration: { type: "string", description: 'The time that it covers, such as "5 days" or "2 weeks".' },
-    showPerDay: { type: "boolean", default: true, description: "Divides the total by the duration." },
+    showPerDay: {
+      type: "boolean",
+      default: true,
+      description: "Shows the cost of one day, which is the total divided by the duration.",
+    },
     variant: {
       type: "string",
       matches: ["detailed", "summary"],

@@ -26,7 +26,12 @@ export const chart: Rune = defineRune({
   description: "A table drawn as bars, lines, areas or a pie, with the table kept below it.",
   category: "Code and data",
   attributes: {
-    type: { type: "string", matches: ["bar", "line", "pie", "area"], default: "bar", description: "How it is drawn." },
+    type: {
+      type: "string",
+      matches: ["bar", "line", "pie", "area"],
+      default: "bar",
+      description: "The kind of chart to draw.",
+    },
     title: { type: "string", description: "A caption above the chart." },
     stacked: { type: "boolean", default: false, description: "Piles the series on one another." },
     "tick-count": {
@@ -44,7 +49,10 @@ export const chart: Rune = defineRune({
       extra: true,
     },
   },
-  contentModel: { type: "custom", description: "A table: labels in the first column, and a series in each other." },
+  contentModel: {
+    type: "custom",
+    description: "Write a Markdown table. Its first column holds the labels, and each other column is a series.",
+  },
   words: { bar: "Bar chart", line: "Line chart", pie: "Pie chart", area: "Area chart", data: "Data table" },
   transform({ body }, { type, title, stacked, ...axes }, context) {
     const children = context.render(body);

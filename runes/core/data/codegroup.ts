@@ -29,11 +29,14 @@ export const codegroup: Rune = defineRune({
       type: "string",
       matches: ["scroll", "wrap", "hide"],
       default: "scroll",
-      description: "What happens to long lines.",
+      description: "Whether long lines scroll or wrap.",
     },
   },
   keepsFences: true,
-  contentModel: { type: "custom", description: "Each fence is a tab. Text after a fence shows in that tab." },
+  contentModel: {
+    type: "custom",
+    description: "Each code block becomes a tab. Text after a code block shows in that tab.",
+  },
   words: { code: "Code" },
   transform({ body }, { title, labels = [] }, context) {
     const { intro, groups } = groupByFence(body);

@@ -39,13 +39,14 @@ export const compare: Rune = defineRune({
       type: "string",
       matches: ["side-by-side", "stacked"],
       default: "side-by-side",
-      description: "Side by side, panels still stack where there is no room.",
+      description: "Puts the panels beside or below each other. On a narrow screen they always stack.",
     },
     labels: { type: "list", description: "The panels' names. The default is a fence's title or language." },
   },
   contentModel: {
     type: "custom",
-    description: "Each fence, rune, picture or table is a panel. Headings or --- lines make panels of anything.",
+    description:
+      "Each code block, rune, picture or table becomes a panel. To put several things in one panel, divide them with headings or --- lines.",
   },
   transform({ body }, { labels = [] }, { render, warn }) {
     const { intro, panels } = panelsOf(body);

@@ -89,7 +89,10 @@ export const datatable: Rune = defineRune({
     pageSize: { type: "number", min: 0, default: 0, description: "The rows on each page. With 0, all show." },
     defaultSort: { type: "string", description: 'The column that it starts sorted by: "Price" or "Price desc".' },
   },
-  contentModel: { type: "custom", description: "A table, after an optional heading and description." },
+  contentModel: {
+    type: "custom",
+    description: "Write a Markdown table. A heading and a description may come before it.",
+  },
   words: {
     filter: "Filter rows",
     status: "{from}–{to} of {count}",

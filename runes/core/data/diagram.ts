@@ -87,7 +87,7 @@ export const diagram: Rune = defineRune({
     },
     title: { type: "string", description: "Its caption, and its name for screen readers." },
   },
-  contentModel: { type: "custom", description: "A fence with the diagram's source." },
+  contentModel: { type: "custom", description: "Write the diagram's source in a code block." },
   words: { diagram: "Diagram" },
   transform({ body }, { language, title }, context) {
     const fence = body.find(({ type }) => type === "fence");

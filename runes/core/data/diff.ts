@@ -81,7 +81,7 @@ export const diff: Rune = defineRune({
     title: { type: "string", description: "A file name above the code. The default is the fences' title or file." },
   },
   keepsFences: true,
-  contentModel: { type: "custom", description: "Two fences: the code before, and the code after." },
+  contentModel: { type: "custom", description: "Write two code blocks: first the old code, and then the new." },
   words: { before: "Before", after: "After" },
   transform({ body }, { language, title }, { render, warn }) {
     const fences = body.filter(({ type }) => type === "fence");

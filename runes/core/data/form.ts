@@ -76,7 +76,12 @@ export const form: Rune = defineRune({
   category: "Code and data",
   attributes: {
     action: { type: "string", required: true, description: "The URL that it is sent to." },
-    method: { type: "string", matches: ["GET", "POST"], default: "POST", description: "How it is sent." },
+    method: {
+      type: "string",
+      matches: ["GET", "POST"],
+      default: "POST",
+      description: "The HTTP method that sends it.",
+    },
     success: {
       type: "string",
       description: "Shown once it is sent. With this or error, the reader stays on the page.",
@@ -88,7 +93,7 @@ export const form: Rune = defineRune({
       default: "stacked",
       description: "Fields in a column, in a row, or in a tighter column.",
     },
-    name: { type: "string", description: "Tells forms apart. It is sent as form-name." },
+    name: { type: "string", description: "A name that tells this form from your others. It is sent as form-name." },
     honeypot: { type: "boolean", default: true, description: "Adds a hidden field, _gotcha, that only bots fill in." },
   },
   contentModel: {

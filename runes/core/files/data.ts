@@ -109,7 +109,7 @@ export const data: Rune = defineRune({
   body: "none",
   attributes: {
     src: { type: "string", required: true, description: "The file, from the project's folder." },
-    format: { type: "string", matches: FORMATS, description: "The default goes by the file's name." },
+    format: { type: "string", matches: FORMATS, description: "The file's format. By default, its name decides." },
     columns: { type: "string", description: "The columns to show, in order: name, price as 'Price (€)'." },
     where: { type: "string", description: "The rows to keep, as column:value pairs. A value may have * in it." },
     sort: { type: "list", description: "The columns to sort by. One with - before it runs from the highest." },
@@ -120,13 +120,17 @@ export const data: Rune = defineRune({
     decimal: { type: "string", matches: [".", ","], description: "The decimal mark, if the numbers do not show it." },
     delimiter: {
       type: "string",
-      description: "What stands between the cells of a CSV file. The default is found in it.",
+      description: "The character between the cells of a CSV file. By default it is detected.",
     },
     header: {
       type: "boolean",
-      description: "false says that a CSV file has none. Its columns are then col1, col2 and so on.",
+      description: "Set it to false if a CSV file has no header row. Its columns are then col1, col2 and so on.",
     },
-    skip: { type: "number", min: 0, description: "The lines above a CSV file's header. The default is found in it." },
+    skip: {
+      type: "number",
+      min: 0,
+      description: "How many lines to skip above a CSV file's header. By default this is detected.",
+    },
     root: { type: "string", description: "Where the rows are in JSON or YAML: data.results or /data/results." },
     orient: {
       type: "string",

@@ -52,9 +52,14 @@ export const drawer: Rune = defineRune({
       type: "string",
       matches: ["right", "left", "top", "bottom"],
       default: "right",
-      description: "The edge that it comes from.",
+      description: "The edge of the window that it slides in from.",
     },
-    size: { type: "string", matches: ["sm", "md", "lg"], default: "md", description: "How far it comes in." },
+    size: {
+      type: "string",
+      matches: ["sm", "md", "lg"],
+      default: "md",
+      description: "How much of the window it covers.",
+    },
     shortcut: {
       type: "string",
       matches: /^((cmd|ctrl|meta|mod|alt|shift)\+)*(\S|\w+)$/i,

@@ -24,7 +24,8 @@ export const gallery: Rune = defineRune({
       type: "string",
       matches: ["grid", "carousel", "masonry"],
       default: "grid",
-      description: "How they are arranged.",
+      description:
+        "Arranges the pictures in an even grid, in a row that scrolls, or in columns that keep each picture's shape.",
     },
     columns: {
       type: "number",
