@@ -15,7 +15,10 @@ export const designContext: Rune = defineRune({
       description: "The name that a sandbox's context asks for. Sandboxes that name none get the default.",
     },
   },
-  contentModel: { type: "custom", description: "palette, typography and spacing runes, with any text between them." },
+  contentModel: {
+    type: "custom",
+    description: "Put palette, typography and spacing runes inside it, with any text between them.",
+  },
   transform({ body }, { title, scope }, { render, register, warn }) {
     const content = render(body);
     const sheets = findAll(content, (element) => SOURCES.includes(runeOf(element) ?? ""))

@@ -65,13 +65,13 @@ export const palette: Rune = defineRune({
       type: "number",
       min: 1,
       max: 12,
-      description: "The most colours in a row. The default is as many as fit.",
+      description: "How many colours go in a row. The default is as many as fit.",
     },
   },
   contentModel: {
     type: "custom",
     description:
-      "Lists of name: colour, under optional headings. Several colours with commas between them are a scale.",
+      "Write each list item as name: colour, under headings if you like. Several colours with commas between them are a scale.",
   },
   words: { white: "On white", black: "On black", passes: "passes", fails: "fails" },
   load: loadColors,

@@ -83,7 +83,10 @@ export const preview: Rune = defineRune({
     },
   },
   keepsFences: true,
-  contentModel: { type: "custom", description: "Anything. A fence beside other content is shown as the source." },
+  contentModel: {
+    type: "custom",
+    description: "Write anything inside it. A code block beside other content is shown as the source.",
+  },
   words: {
     source: "Source",
     theme: "Colour scheme",

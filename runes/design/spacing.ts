@@ -39,8 +39,8 @@ export const spacing: Rune = defineRune({
   attributes: { title: { type: "string", description: "A title above the tokens." } },
   contentModel: {
     type: "custom",
-    description: "Lists of name: value under the headings Spacing, Radius and Shadows. " +
-      "Under Spacing, scale lists multiples of unit.",
+    description:
+      "Write list items as name: value, under the headings Spacing, Radius and Shadows. Under Spacing, the item named scale lists multiples of the one named unit.",
   },
   transform({ body }, { title }, context) {
     const tokens: Record<string, string> = {};

@@ -20,7 +20,10 @@ export const typography: Rune = defineRune({
       description: "Has readers' browsers load the typefaces from Google Fonts. Turn it off if the site has its own.",
     },
   },
-  contentModel: { type: "custom", description: "A list of role: Family (weights), such as body: Inter (400, 600)." },
+  contentModel: {
+    type: "custom",
+    description: "Write each list item as a role, a font and its weights, such as body: Inter (400, 600).",
+  },
   words: {
     sample: "The quick brown fox jumps over the lazy dog",
     letters: "Aa",

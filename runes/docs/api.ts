@@ -15,7 +15,7 @@ import { css } from "./api.css.ts";
 export const api: Rune = defineRune({
   name: "api",
   aliases: ["endpoint"],
-  description: "An HTTP endpoint: tables are its parameters, code its examples, and quotes its notes.",
+  description: "An HTTP endpoint. Tables list its parameters, code blocks are its examples, and quotes are its notes.",
   category: "Docs",
   outline: true,
   attributes: {

@@ -50,14 +50,19 @@ export const splitLayout: AttributePreset<SplitTable> = registerAttributePreset(
     type: "string",
     matches: ["stacked", "split", "split-reverse"],
     default: "stacked",
-    description: "Puts the media below the content, after it or before it.",
+    description:
+      "stacked puts the picture below the text. split puts it beside the text, and split-reverse on the other side.",
   },
   ratio: {
     type: "string",
     matches: /^\d+(\.\d+)?[ :/]+\d+(\.\d+)?$/,
     description: 'The widths of the two columns, such as "2 1".',
   },
-  valign: { type: "string", matches: ["top", "center", "bottom", "stretch"], description: "How the columns line up." },
+  valign: {
+    type: "string",
+    matches: ["top", "center", "bottom", "stretch"],
+    description: "How the text and the picture line up when they are side by side.",
+  },
   gap: {
     type: "string",
     matches: ["none", "tight", "default", "loose"],
@@ -72,13 +77,13 @@ export const splitLayout: AttributePreset<SplitTable> = registerAttributePreset(
     extra: true,
     type: "string",
     matches: ["top", "bottom", "start", "end", "cover"],
-    description: "Where the media goes, in place of layout. cover puts it behind the text.",
+    description: "Another way to place the picture, which wins over layout. cover puts it behind the text.",
   },
   "media-ratio": {
     extra: true,
     type: "string",
     matches: ["1/3", "2/5", "1/2", "3/5", "2/3"],
-    description: "The media's share of the width, in place of ratio.",
+    description: "How much of the width the picture takes. It wins over ratio.",
   },
   "content-place": {
     extra: true,
@@ -86,12 +91,12 @@ export const splitLayout: AttributePreset<SplitTable> = registerAttributePreset(
     matches: /^(auto|(start|center|end)( (start|center|end))?)$/,
     description: 'Where the text sits on a cover, down and then across, such as "end start".',
   },
-  height: { extra: true, type: "string", matches: ["sm", "md", "lg", "xl"], description: "The least height." },
+  height: { extra: true, type: "string", matches: ["sm", "md", "lg", "xl"], description: "The minimum height." },
   aspect: {
     extra: true,
     type: "string",
     matches: /^\d*\.?\d+( *[/:] *\d*\.?\d+)?$/,
-    description: "The least height as a shape, such as 16/9.",
+    description: "The minimum height, as a ratio of width to height such as 16/9.",
   },
 }, { name: "split layout", description: "Places the content and the media, which a --- line sets apart." });
 

@@ -27,7 +27,7 @@ export const exercise: Rune = defineRune({
   category: "Learning",
   attributes: {
     difficulty: DIFFICULTY,
-    points: { type: "number", min: 0, description: "What it is worth." },
+    points: { type: "number", min: 0, description: "How many points it is worth." },
     type: {
       type: "string",
       matches: ["open", "code", "multiple-choice"],

@@ -15,10 +15,16 @@ export const grid: Rune = defineRune({
       type: "string",
       matches: ["columns", "auto", "masonry"],
       default: "columns",
-      description: "Fixed columns, as many columns as fit, or cells packed under each other.",
+      description:
+        "columns has a fixed number of columns, auto has as many as fit, and masonry packs cells of any height without gaps.",
     },
-    columns: { type: "number", min: 1, max: MOST_TRACKS, description: "How many columns. The default is one a cell." },
-    rows: { type: "number", min: 1, max: MOST_TRACKS, description: "How many rows." },
+    columns: {
+      type: "number",
+      min: 1,
+      max: MOST_TRACKS,
+      description: "The number of columns. By default each cell gets its own.",
+    },
+    rows: { type: "number", min: 1, max: MOST_TRACKS, description: "The number of rows." },
     flow: {
       type: "string",
       matches: ["row", "column", "dense", "row dense", "column dense"],
@@ -30,7 +36,7 @@ export const grid: Rune = defineRune({
     },
     layout: { type: "list", description: "Another name for spans." },
     ratio: { type: "string", description: 'The widths of the columns, such as "2 1" or "12rem 1fr".' },
-    min: { type: "string", description: "The least width of a column in auto mode. The default is 250px." },
+    min: { type: "string", description: "The minimum width of a column in auto mode. The default is 250px." },
     gap: { type: "string", matches: GAPS, description: "The space between cells." },
     valign: {
       type: "string",

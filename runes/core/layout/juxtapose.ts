@@ -19,7 +19,7 @@ export const juxtapose: Rune = defineRune({
       type: "string",
       matches: ["horizontal", "vertical"],
       default: "vertical",
-      description: "The way that the divider lies.",
+      description: "Whether the divider is a vertical line or a horizontal one.",
     },
     position: { type: "number", min: 0, max: 100, default: 50, description: "Where the divider starts, in percent." },
     duration: {

@@ -3,7 +3,7 @@ import { preamble, preamblePart, takePreamble } from "../../kit/mod.ts";
 
 export const section: Rune = defineRune({
   name: "section",
-  description: "A part of a page: an eyebrow, a headline and a blurb above any content.",
+  description: "A part of a page, with a small label, a headline and an introduction above any content.",
   category: "Layout",
   extra: true,
   attributes: {
@@ -17,7 +17,7 @@ export const section: Rune = defineRune({
   contentModel: {
     type: "custom",
     description:
-      "A first heading is the headline, with the eyebrow above it and the blurb below. The rest is the body.",
+      "The first heading is the headline. A line above it shows as a small label, and a paragraph below it is the introduction. The rest is the body.",
   },
   outline: true,
   transform({ body }, _attributes, context) {

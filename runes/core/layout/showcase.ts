@@ -7,7 +7,7 @@ const OFFSETS = { sm: "1rem", md: "2rem", lg: "4rem" };
 
 export const showcase: Rune = defineRune({
   name: "showcase",
-  description: "Presents a picture or a mockup: with a shadow, cropped to a shape, or breaking out of its section.",
+  description: "A picture or a mockup with a shadow, cropped to a shape, or reaching past the edge of its section.",
   category: "Layout",
   attributes: {
     shadow: {
@@ -22,7 +22,7 @@ export const showcase: Rune = defineRune({
       default: "none",
       description: "The edges at which it reaches out of the rune around it.",
     },
-    offset: { type: "string", description: "How far it bleeds: sm, md (the default), lg or a length." },
+    offset: { type: "string", description: "How far it reaches out with bleed: sm, md (the default), lg or a length." },
     aspect: { type: "string", matches: ASPECT, description: "The shape to crop it to, such as 16/9." },
     place: {
       type: "string",

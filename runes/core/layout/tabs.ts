@@ -3,7 +3,7 @@ import { preamble, preamblePart, tabSet, tabSetPart } from "../../kit/mod.ts";
 
 export const tabs: Rune = defineRune({
   name: "tabs",
-  description: "Panels that take turns, with a tab for each heading.",
+  description: "Tabs that show one panel at a time. Each heading starts a tab.",
   category: "Layout",
   contentModel: {
     type: "sections",

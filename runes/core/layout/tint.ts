@@ -21,7 +21,11 @@ export const tint: Rune = defineRune({
   category: "Layout",
   attributes: {
     preset: { type: "string", description: "A tint from the theme or the config to start from." },
-    mode: { type: "string", matches: ["auto", "dark", "light"], description: "Forces a colour scheme." },
+    mode: {
+      type: "string",
+      matches: ["auto", "dark", "light"],
+      description: "Keeps it light or dark, whichever scheme the page is in.",
+    },
   },
   contentModel: {
     type: "custom",

@@ -39,15 +39,23 @@ interface Row {
 
 export const aggregate: Rune = defineRune({
   name: "aggregate",
-  description: "How many pages or other entities there are: one number, a count for each group, or a chart.",
+  description: "A count of the site's pages or other items: one number, a number for each group, or a chart.",
   category: "Queries",
   extra: true,
   placement: "either",
   body: "raw",
   attributes: {
     type: { type: "list", default: ["page"], description: "The types to count, such as work." },
-    filter: { type: "string", description: "Pairs such as status:ready tags:tea, with spaces between." },
-    value: { type: "string", description: "A second filter, for the share that $item.value and $item.percent give." },
+    filter: {
+      type: "string",
+      description:
+        "Counts only what matches. Write field:value pairs with spaces between, such as status:ready tags:tea.",
+    },
+    value: {
+      type: "string",
+      description:
+        "A second filter. A template reads how many match it as $item.value, and their share as $item.percent.",
+    },
     group: { type: "string", description: "The field to count by." },
     sort: {
       type: "string",
@@ -55,7 +63,7 @@ export const aggregate: Rune = defineRune({
       description: "The order of the groups: key, count, value or percent. -count runs from the largest.",
     },
     limit: { type: "number", min: 1, description: "The most groups to show." },
-    empty: { type: "string", description: "Text to show if there are none." },
+    empty: { type: "string", description: "The text to show if nothing matches." },
     layout: { type: "string", matches: ["chart"], description: "Draws the groups as a chart." },
     "chart-type": {
       type: "string",

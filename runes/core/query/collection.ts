@@ -5,7 +5,7 @@ import { SAMPLE_TEAS } from "./samples.ts";
 
 export const collection: Rune = defineRune({
   name: "collection",
-  description: "Pages or other entities as a list, a grid or a table, filtered, sorted and grouped.",
+  description: "A list, grid or table of the site's pages or other items, which you can filter, sort and group.",
   category: "Queries",
   extra: true,
   body: "raw",

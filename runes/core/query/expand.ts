@@ -25,7 +25,7 @@ interface Props {
 
 export const expand: Rune = defineRune({
   name: "expand",
-  description: "The content of a page, a plan item or another entity, shown in place.",
+  description: "The content of another page or of a plan item, shown inside this page.",
   category: "Queries",
   extra: true,
   body: "none",

@@ -22,24 +22,29 @@ import { plainCard, plainColumns, plainRow } from "./plain-items.ts";
 import { columnsOf, unwrapped, withVariables, zonesOf } from "./template.ts";
 
 const ATTRIBUTES = {
-  filter: { type: "string", description: "Pairs such as status:ready tags:tea url:/blog/*, with spaces between." },
+  filter: {
+    type: "string",
+    description:
+      "Keeps only what matches. Write field:value pairs with spaces between, such as status:ready url:/blog/*.",
+  },
   sort: { type: "string", description: "The fields to order by. -date runs from the newest." },
   "group-display": {
     type: "string",
     matches: ["headings", "accordion"],
     default: "headings",
-    description: "How groups show.",
+    description: "Puts each group under a heading, or in a section that opens and closes.",
   },
-  limit: { type: "number", min: 1, description: "The most to show." },
+  limit: { type: "number", min: 1, description: "The largest number of items to show." },
   fields: { type: "list", description: "Without a template, the fields to show beside each title." },
   layout: {
     type: "string",
     matches: ["list", "grid", "table"],
     default: "list",
-    description: "How they are arranged.",
+    description:
+      "Arranges the pictures in an even grid, in a row that scrolls, or in columns that keep each picture's shape.",
   },
-  "item-template": { type: "string", description: "A partial to use as the template for each." },
-  empty: { type: "string", description: "Text to show if there are none." },
+  "item-template": { type: "string", description: "The name of a partial to use as the template for each item." },
+  empty: { type: "string", description: "The text to show if nothing matches." },
 } as const;
 
 export const listing: AttributePreset<typeof ATTRIBUTES> = registerAttributePreset(ATTRIBUTES, {

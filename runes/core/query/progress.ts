@@ -8,7 +8,7 @@ export const progress: Rune = defineRune({
   extra: true,
   attributes: {
     value: { type: "number", description: "How much is done, out of max." },
-    max: { type: "number", description: "How much there is." },
+    max: { type: "number", description: "The value at which the bar is full." },
     percent: { type: "number", description: "How much is done, from 0 to 100, where there is no count." },
     display: {
       type: "string",

@@ -6,14 +6,14 @@ import { SAMPLE_TEAS } from "./samples.ts";
 
 export const relationships: Rune = defineRune({
   name: "relationships",
-  description: "The entities that one is tied to, grouped by the kind of tie.",
+  description: "The pages or plan items that are related to one, grouped by how they are related.",
   category: "Queries",
   extra: true,
   body: "raw",
   base: listing,
   attributes: {
     of: { type: [String, Object], description: "An entity's id or name. The default is $item, or else this page." },
-    kind: { type: "list", description: "The kinds of tie to show, such as blocked-by." },
+    kind: { type: "list", description: "The kinds of relationship to show, such as blocked-by." },
     type: { type: "list", description: "The types of entity to show." },
     group: { type: "string", default: "kind", description: "The field to group by, or none." },
   },
@@ -39,6 +39,6 @@ export const relationships: Rune = defineRune({
   identity: { modifiers: { layout: {}, of: { noBemClass: true } } },
   uses: [listingPart],
   authoringHints:
-    "Plan items are tied by their source and their dependencies, and pages by related in their front matter. The body is a template as in collection, and also has $kind.",
+    "Plan items are related through their source and their dependencies, and pages through related in their front matter. The body is a template as in collection, and can also read $kind.",
   examples: [{ source: '{% relationships of="Sencha" fields="colour" /%}', files: SAMPLE_TEAS }],
 });

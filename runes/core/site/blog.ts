@@ -33,7 +33,7 @@ export const blog: Rune = defineRune({
       type: "string",
       matches: ["date-desc", "date-asc", "title-asc", "title-desc"],
       default: "date-desc",
-      description: "Their order.",
+      description: "The order of the posts.",
     },
     filter: {
       type: "string",
@@ -41,8 +41,17 @@ export const blog: Rune = defineRune({
         "Front matter that a post must have, such as tag:deno. Commas give a choice, and spaces add a field.",
     },
     limit: { type: "number", min: 1, description: "The most posts to show." },
-    perPage: { type: "number", min: 1, description: "Posts to a page. The others go on /page/2 and so on." },
-    layout: { type: "string", matches: ["list", "grid", "compact"], default: "list", description: "How they show." },
+    perPage: {
+      type: "number",
+      min: 1,
+      description: "How many posts a page lists. The others go on /page/2 and so on.",
+    },
+    layout: {
+      type: "string",
+      matches: ["list", "grid", "compact"],
+      default: "list",
+      description: "Shows the posts as a list, as a grid of cards, or with one line each.",
+    },
   },
   contentModel: {
     type: "sequence",

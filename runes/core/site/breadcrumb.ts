@@ -3,11 +3,11 @@ import type { BreadcrumbList } from "schema-dts";
 
 export const breadcrumb: Rune = defineRune({
   name: "breadcrumb",
-  description: "The way to this page, from a list of links or from its URL.",
+  description: "A trail of links from the home page to this page, written as a list or made from its URL.",
   category: "Site",
   attributes: {
-    separator: { type: "string", default: "/", description: "What stands between the steps." },
-    auto: { type: "boolean", default: false, description: "Takes the steps from the page's place in the site." },
+    separator: { type: "string", default: "/", description: "The text between one link and the next." },
+    auto: { type: "boolean", default: false, description: "Makes the links from the folders that the page is in." },
   },
   contentModel: { type: "sequence", fields: [{ name: "lists", match: "list", optional: true, greedy: true }] },
   words: { label: "Breadcrumb" },

@@ -39,12 +39,12 @@ export const region: Rune = defineRune({
   parent: "layout",
   description: "Content for one of the theme's named places, such as header, nav, sidebar, banner or footer.",
   attributes: {
-    name: { type: "string", required: true, description: "The place to fill." },
+    name: { type: "string", required: true, description: "The region to fill, such as header, nav or footer." },
     mode: {
       type: "string",
       matches: ["replace", "prepend", "append"],
       default: "replace",
-      description: "What to do with the content that it inherits.",
+      description: "Whether this replaces what a layout above put in the region, or goes before or after it.",
     },
   },
   transform({ body }, { name, mode }, { regions, render }) {

@@ -12,7 +12,7 @@ const FILES = {
 
 export const nav: Rune = defineRune({
   name: "nav",
-  description: "Navigation: headings are groups, and list items are links or the names of pages.",
+  description: "Links for a sidebar, a header or a footer. Headings are groups, and list items are links.",
   category: "Site",
   attributes: {
     layout: {

@@ -23,12 +23,13 @@ export const pagination: Rune = defineRune({
   attributes: {
     auto: {
       type: "boolean",
-      description: "Follows the nav region, or else the folder. It is on unless a page is named.",
+      description:
+        "Takes the pages from the sidebar's order, or else the folder's. It is on unless you set prev or next.",
     },
     scope: {
       type: "string",
       matches: ["siblings", "section"],
-      description: "Keeps to the page's own folder, or to its top-level folder.",
+      description: "Links only to pages in the same folder, or in the same top-level folder.",
     },
     prev: { type: "string", description: "The previous page: the end of its URL, a path or a URL." },
     next: { type: "string", description: "The next page: the end of its URL, a path or a URL." },

@@ -134,7 +134,7 @@ export const apiOperation: Rune = defineRune({
   extra: true,
   body: "none",
   outline: true,
-  attributes: { of: { type: "object", required: true, description: "The operation." } },
+  attributes: { of: { type: "object", required: true, description: "The operation to show." } },
   words: { ...WORDS, ...SCHEME_WORDS },
   transform(_content, { of }, context) {
     const operation = of as unknown as OperationPage;

@@ -40,7 +40,7 @@ export const apiOverview: Rune = defineRune({
   extra: true,
   body: "none",
   outline: true,
-  attributes: { of: { type: "object", required: true, description: "The API or the group." } },
+  attributes: { of: { type: "object", required: true, description: "The API, or the group of operations, to show." } },
   words: {
     version: "Version {version}",
     servers: "Servers",
