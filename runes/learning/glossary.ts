@@ -22,7 +22,7 @@ import { allConcepts, conceptOf } from "./terms.ts";
 
 export const glossary: Rune = defineRune({
   name: "glossary",
-  description: "An index of terms: its own, and the concepts defined around the site. Their uses link to them.",
+  description: "A list of terms and their meanings, with the site's concepts too. Pages that use a term link to it.",
   category: "Learning",
   attributes: {
     autoLink: { type: "boolean", default: true, description: "Whether uses of its own terms link to them." },

@@ -17,7 +17,8 @@ import { timeNeeded } from "./time-needed.ts";
 export const howto: Rune = defineRune({
   name: "howto",
   aliases: ["how-to"],
-  description: "Instructions: bullet lists are the tools, numbered lists the steps, and quotes the tips.",
+  description:
+    "Instructions for a task. Bulleted lists are the tools, numbered lists are the steps, and quotes are tips.",
   category: "Learning",
   attributes: {
     estimatedTime: { type: "string", description: 'How long it takes, such as "45 min" or "PT45M".' },
@@ -25,7 +26,12 @@ export const howto: Rune = defineRune({
   },
   contentModel: {
     type: "sequence",
-    fields: [{ name: "body", match: "any", greedy: true, description: "A title and blurb, then lists and quotes." }],
+    fields: [{
+      name: "body",
+      match: "any",
+      greedy: true,
+      description: "Write a title and an introduction, and then the lists and quotes.",
+    }],
   },
   words: { time: "Time", ...DIFFICULTY_WORDS },
   transform({ body }, { estimatedTime, difficulty }, context) {

@@ -9,7 +9,7 @@ const lesson = (title: string, ...paths: string[]): string =>
 
 export const prerequisite: Rune = defineRune({
   name: "prerequisite",
-  description: "A page to read before this one. The last on a page also draws the learning path that leads to it.",
+  description: "A link to a page to read before this one, with a drawing of the lessons that lead here.",
   category: "Learning",
   body: "none",
   attributes: {

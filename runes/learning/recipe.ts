@@ -18,7 +18,7 @@ import { timeNeeded } from "./time-needed.ts";
 
 export const recipe: Rune = defineRune({
   name: "recipe",
-  description: "A recipe: bullet lists are its ingredients, numbered lists its steps, and quotes its tips.",
+  description: "A recipe. Bulleted lists are the ingredients, numbered lists are the steps, and quotes are tips.",
   category: "Learning",
   base: splitLayout,
   attributes: {
@@ -37,7 +37,7 @@ export const recipe: Rune = defineRune({
           name: "body",
           match: "any",
           greedy: true,
-          description: "A title and blurb, then lists and quotes, under headings if you like.",
+          description: "Write a title and an introduction, and then the lists and quotes, under headings if you like.",
         }],
       },
       {

@@ -18,7 +18,7 @@ export const CELL_DEFAULTS: CellDefaults = {
     extra: true,
     type: "string",
     matches: ["sm", "md", "lg", "xl"],
-    description: "The least height of a card's text, so that pictures line up.",
+    description: "The minimum height of a card's text, so that the cards' pictures line up.",
   },
 };
 

@@ -12,7 +12,12 @@ export const bento: Rune = defineRune({
   description: "A grid of cards, each sized by the level of its heading.",
   category: "Marketing",
   attributes: {
-    columns: { type: "number", min: 1, max: 12, description: "The default is 4 with tiered sizing, and otherwise 6." },
+    columns: {
+      type: "number",
+      min: 1,
+      max: 12,
+      description: "The number of columns. The default is 4 with tiered sizing, and otherwise 6.",
+    },
     gap: { type: "string", description: "The space between cards, as a CSS length." },
     sizing: {
       type: "string",
@@ -31,7 +36,7 @@ export const bento: Rune = defineRune({
       extra: true,
       type: "string",
       matches: ["sm", "md", "lg", "xl"],
-      description: "The least height of a row.",
+      description: "The minimum height of a row.",
     },
     collapse: {
       extra: true,

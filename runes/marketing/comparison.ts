@@ -7,7 +7,7 @@ import { OPENING } from "./section.ts";
 export const comparison: Rune = defineRune({
   name: "comparison",
   aliases: ["versus", "vs"],
-  description: "Things compared point by point: each heading is a column, and bold labels line up its rows.",
+  description: "A table that compares things point by point. Each heading is a column, and each bold label is a row.",
   category: "Marketing",
   attributes: {
     title: { type: "string", description: "Shown above it." },

@@ -12,7 +12,13 @@ export const cta: Rune = defineRune({
     fields: [
       HEADER,
       LINKS,
-      { name: "after", match: "any", optional: true, greedy: true, description: "Small print." },
+      {
+        name: "after",
+        match: "any",
+        optional: true,
+        greedy: true,
+        description: "It shows as small print below the buttons.",
+      },
     ],
   },
   transform: ({ header, links, after }, _attributes, context) =>

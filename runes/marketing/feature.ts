@@ -38,7 +38,8 @@ export const feature: Rune = defineRune({
       type: "string",
       matches: ["stacked", "split", "split-reverse", "grid", "list", "carousel"],
       default: "stacked",
-      description: "Where the media goes or, with grid, list and carousel, how the points are arranged.",
+      description:
+        "stacked, split and split-reverse put the picture below the text or to one side. grid, list and carousel arrange the points.",
     },
     "collapse-to": {
       extra: true,

@@ -51,8 +51,7 @@ export const hero: Rune = defineRune({
   identity: { modifiers: { layout: {}, align: {} }, defaultWidth: "full" },
   uses: [preamblePart, actionsPart, splitPart],
   css,
-  authoringHints:
-    "Use one, at the top of a page. A line above the headline is its eyebrow, and the first link is the main button.",
+  authoringHints: "Use one, at the top of a page. The first link is the main button.",
   examples: [{
     source: `{% hero %}
 New in version 2

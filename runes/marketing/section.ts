@@ -24,7 +24,8 @@ export const HEADER = {
   match: "paragraph|heading",
   optional: true,
   greedy: true,
-  description: "An eyebrow, the headline and a blurb.",
+  description:
+    "The heading is the headline. A line above it shows as a small label, and the text below it is the introduction.",
 } as const;
 
 /** All that comes before a section's first child, so that none of it has to move. */
@@ -36,5 +37,5 @@ export const LINKS = {
   match: "list|fence",
   optional: true,
   greedy: true,
-  description: "Links are buttons; a fence is a command.",
+  description: "Each link in a list becomes a button, and a code block becomes a command to copy.",
 } as const;

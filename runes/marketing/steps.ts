@@ -20,7 +20,11 @@ export const steps: Rune = defineRune({
   category: "Marketing",
   contentModel: {
     type: "sections",
-    fields: [{ ...OPENING, description: "A header. With no headings for steps, each item of a list here is one." }],
+    fields: [{
+      ...OPENING,
+      description:
+        "A title and an introduction. If you write no headings for the steps, each item of a list here is a step.",
+    }],
     emitTag: "step",
   },
   outline: true,
@@ -96,7 +100,7 @@ function stepOfItem(item: Node): Node {
 export const step: Rune = defineRune({
   name: "step",
   parent: "steps",
-  description: "One step. What follows a --- line is its media.",
+  description: "One step. What follows a --- line is its picture.",
   base: splitLayout,
   attributes: OLDER_SPLIT,
   contentModel: {

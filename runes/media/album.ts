@@ -26,7 +26,8 @@ export const album: Rune = defineRune({
   },
   contentModel: {
     type: "custom",
-    description: "A title, cover and blurb, then tracks as in a playlist, or playlists. Headings name discs or sides.",
+    description:
+      "Write a title, a cover and an introduction, and then either tracks as in a playlist, or whole playlists. Headings name discs or sides.",
   },
   words: { music: "Album", podcast: "Podcast season", video: "Season", lectures: "Lectures" },
   transform({ body }, { type, artist, year, label, genre }, context) {

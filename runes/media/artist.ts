@@ -39,7 +39,8 @@ export const artist: Rune = defineRune({
   },
   contentModel: {
     type: "custom",
-    description: "A portrait and a biography, then sections. Discography, Works, Members and Links are understood.",
+    description:
+      "Write a portrait and a biography, and then sections under headings. It recognises the headings Discography, Works, Members and Links.",
   },
   words: { genre: "Genre", active: "Active", origin: "From" },
   transform({ body }, { name: given, type, genre, active, origin }, context) {

@@ -33,7 +33,8 @@ export const event: Rune = defineRune({
   },
   contentModel: {
     type: "custom",
-    description: "A title and blurb, then lists as the agenda. A link alone in a paragraph is the button to register.",
+    description:
+      "Write a title and an introduction, and then the agenda as lists. A link alone in a paragraph becomes the button to register.",
   },
   words: { when: "When", where: "Where", register: "Register" },
   transform({ body }, { date, endDate, location, url }, context) {

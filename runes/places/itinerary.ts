@@ -32,13 +32,13 @@ export const itinerary: Rune = defineRune({
       type: "string",
       matches: ["day-by-day", "compact"],
       default: "day-by-day",
-      description: "Compact sets each time beside its place, with less space between the stops.",
+      description: "With compact, each time stands beside its place, and the stops are closer together.",
     },
     direction: {
       type: "string",
       matches: ["vertical", "horizontal"],
       default: "vertical",
-      description: "Which way the stops run.",
+      description: "Whether the stops run down the page or across it.",
     },
   },
   contentModel: {

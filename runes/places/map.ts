@@ -26,7 +26,12 @@ export const map: Rune = defineRune({
   description: "An interactive map of a list of places, which stays readable below it.",
   category: "Places",
   attributes: {
-    zoom: { type: "number", min: 1, max: 20, description: "The first zoom level. The default fits every pin." },
+    zoom: {
+      type: "number",
+      min: 1,
+      max: 20,
+      description: "The zoom level that the map starts at. The default fits every pin.",
+    },
     center: { type: "string", description: "The coordinates or address at the centre. The default fits every pin." },
     variant: {
       type: "string",
@@ -44,7 +49,7 @@ export const map: Rune = defineRune({
       type: "string",
       matches: ["openstreetmap", "mapbox"],
       default: "openstreetmap",
-      description: "Who draws the tiles. Mapbox needs apiKey.",
+      description: "The service that the map's pictures come from. Mapbox needs apiKey.",
     },
     apiKey: {
       type: "string",

@@ -7,7 +7,7 @@ import { nameLink, storyOf } from "./story.ts";
 export const bond: Rune = defineRune({
   name: "bond",
   aliases: ["relationship"],
-  description: "A relationship between two names. It also shows on their cards, and in any relationship-map.",
+  description: "A relationship between two characters, factions or realms. It also shows on their cards.",
   category: "Storytelling",
   attributes: {
     from: { type: "string", required: true, description: "The name of a character, faction or realm." },

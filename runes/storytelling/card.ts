@@ -36,7 +36,7 @@ export interface Card {
 /** How `readCard` reads, for the reference. */
 export const CARD_MODEL = {
   type: "custom",
-  description: "A picture and an introduction, then a section for each heading.",
+  description: "Start with a picture and an introduction, if you like. Each heading then starts a section.",
 } as const;
 
 /** The heading that bears a name, and the body without it. An author's own heading is used if it says the same. */

@@ -8,7 +8,7 @@ import { NAMED, registerName } from "./story.ts";
 export const lore: Rune = defineRune({
   name: "lore",
   aliases: ["legend", "myth"],
-  description: "A piece of a world's knowledge, which can stay hidden as a spoiler.",
+  description: "A legend, a history or another fact of a story's world, which you can hide as a spoiler.",
   category: "Storytelling",
   attributes: {
     title: { type: "string", required: true, description: "Its title." },

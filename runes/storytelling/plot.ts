@@ -33,7 +33,7 @@ const STRUCTURES = { linear: "Linear", parallel: "Parallel", branching: "Branchi
 export const plot: Rune = defineRune({
   name: "plot",
   aliases: ["storyline", "arc"],
-  description: "A storyline as a row of beats, each complete, in progress, planned or abandoned.",
+  description: "A storyline as a series of events, called beats. Each is complete, in progress, planned or abandoned.",
   category: "Storytelling",
   attributes: {
     title: { type: "string", required: true, description: "Its title." },

@@ -7,7 +7,7 @@ import { nameLink, storyOf } from "./story.ts";
 
 export const relationshipMap: Rune = defineRune({
   name: "relationship-map",
-  description: "A drawing of the bonds on the whole site, over a list of them.",
+  description: "A drawing of who is related to whom, made from the bond runes on every page.",
   category: "Storytelling",
   body: "none",
   attributes: {

@@ -16,7 +16,13 @@ export const storyboard: Rune = defineRune({
   description: "Pictures in sequence, each with the text below it as its caption.",
   category: "Storytelling",
   attributes: {
-    columns: { type: "number", min: 1, max: 12, default: 3, description: "The most panels in a row." },
+    columns: {
+      type: "number",
+      min: 1,
+      max: 12,
+      default: 3,
+      description: "How many panels fit in a row. A narrow screen gets fewer.",
+    },
     variant: {
       type: "string",
       matches: ["comic", "clean", "polaroid"],
@@ -71,7 +77,7 @@ export const storyboardPanel: Rune = defineRune({
   description: "One panel of a storyboard: a picture and its caption.",
   contentModel: {
     type: "custom",
-    description: "A picture, and then its caption.",
+    description: "Write a picture, and then its caption.",
     processChildren: (nodes: Node[]) => nodes.flatMap(setPicturesApart),
   },
   transform({ body }, _attributes, { render }) {

@@ -75,8 +75,12 @@ const stop = (description: string): Attribute => ({
 
 /** The attributes that every rune accepts. */
 export const UNIVERSAL_ATTRIBUTES: AttributeTable = {
-  tint: { type: "string", description: "A colour set from the theme or the config." },
-  "tint-mode": { type: "string", matches: ["auto", "dark", "light"], description: "Forces a colour scheme." },
+  tint: { type: "string", description: "The name of a set of colours, from the theme or from tints in the config." },
+  "tint-mode": {
+    type: "string",
+    matches: ["auto", "dark", "light"],
+    description: "Keeps it light or dark, whichever scheme the page is in.",
+  },
   bg: { type: "string", description: "A background preset from the theme or the config." },
   width: {
     type: "string",
@@ -87,12 +91,12 @@ export const UNIVERSAL_ATTRIBUTES: AttributeTable = {
   inset: { type: "string", matches: AMOUNTS, description: "The padding at its sides." },
   elevation: choice(
     "sunken flush flat raised floating overlay none sm md lg",
-    "Its depth: set into the page, unframed, framed or lifted. none, sm, md and lg are older names.",
+    "Whether it looks sunk into the page, has no frame, has a frame or is lifted by a shadow. none, sm, md and lg are older names.",
   ),
   prominence: choice("quiet normal prominent display", "The size of its title."),
   reading: choice("fine ui prose", "Sets its text as small print, as compact text or for long reading."),
   dropcap: { type: "boolean", description: "Enlarges the first letter of its text.", extra: true },
-  reveal: choice("none fade slide scale blur", "How it enters as it scrolls into view."),
+  reveal: choice("none fade slide scale blur", "The animation with which it appears as it scrolls into view."),
   stagger: { type: "boolean", description: "Makes its items enter one after another.", extra: true },
   "bg-gradient": choice("to-t to-b to-l to-r to-tr to-br to-bl to-tl", "The direction of a gradient behind it."),
   "bg-gradient-type": choice("linear radial conic", "The gradient's shape."),
