@@ -14,9 +14,8 @@ export interface ModelInfo {
 }
 
 const MATCHES: Record<string, string> = {
-  any: "any content",
   fence: "fenced code block",
-  hr: "`---`",
+  hr: "`---` line",
   "list:ordered": "numbered list",
   "list:unordered": "bulleted list",
 };
@@ -55,42 +54,58 @@ export function serializeContentModel(model: ContentModel | undefined): ModelInf
   }
 }
 
-function matchInWords(match: string): string {
-  return match.split("|").map((one) =>
-    MATCHES[one] ?? one.replace(/^heading:(\d)$/, "level-$1 heading").replace(/^tag:(.+)/, "`{% $1 %}`")
-  ).join(" or ");
+const ORDINALS = ["first", "second", "third", "fourth"];
+
+function matchInWords(match: string, many = false): string {
+  return match.split("|").map((one) => {
+    if (one === "any") return many ? "any Markdown" : "any one block";
+    const name = MATCHES[one] ??
+      one.replace(/^heading:(\d)$/, "level-$1 heading").replace(/^tag:(.+)/, "`{% $1 %}` tag");
+    return many ? `${name}s` : `${/^[aeiou]/.test(name) ? "an" : "a"} ${name}`;
+  }).join(" or ");
 }
 
 function fieldList(fields: Field[] = []): string {
-  return fields.map(({ name, match, optional, greedy, description }) => {
-    const notes = `${optional ? "optional" : "required"}${greedy ? ", repeats" : ""}`;
-    return `- ${name} — ${matchInWords(match)} (${notes})${description ? `. ${description}` : ""}`;
-  }).join("\n");
+  return fields.map(({ name, match, optional, greedy, description }) =>
+    `- ${name}: ${matchInWords(match, greedy)} (${optional ? "optional" : "required"}).${
+      description ? ` ${description}` : ""
+    }`
+  ).join("\n");
 }
 
 function sectionsInWords({ sectionHeading, fields, headingExtract, knownSections, emitTag }: ModelInfo): string[] {
   const known = Object.entries(knownSections ?? {})
     .map(([name, aliases]) => aliases.length ? `${name} (or ${aliases.join(", ")})` : name);
   const sentences = [
-    `Content structure (sections): each ${matchInWords(sectionHeading!)} starts a section.`,
-    emitTag && `A section becomes a \`{% ${emitTag} %}\`, which you may also write yourself.`,
-    headingExtract && `A heading's text is parsed as \`${headingExtract.map(({ name }) => `<${name}>`).join(" ")}\`.`,
-    known.length && `These sections have a meaning: ${known.join("; ")}.`,
+    `Content structure: Start each section with ${matchInWords(sectionHeading!)}.`,
+    emitTag && `Each section becomes a \`{% ${emitTag} %}\` tag, which you can write yourself to give it attributes.`,
+    headingExtract &&
+    `The heading gives the section's ${headingExtract.map(({ name }) => name).join(" and then its ")}.`,
+    known.length && `It recognises sections with these headings: ${known.join("; ")}.`,
   ];
-  const before = fields?.length ? ["Before the first section:", fieldList(fields)] : [];
+  const before = fields?.length ? ["This can come before the first section:", fieldList(fields)] : [];
   return [sentences.filter(Boolean).join(" "), ...before];
 }
 
 /** How a rune reads its content, as blocks of Markdown. */
 export function renderContentModel(model: ModelInfo): string[] {
   if (model.pattern === "custom") return [`Content structure: ${model.description}`];
-  if (model.pattern === "sequence") return ["Content structure (in this order):", fieldList(model.fields)];
+  if (model.pattern === "sequence") {
+    return [
+      `Content structure: Write ${model.fields?.length === 1 ? "this" : "these, in order"}:`,
+      fieldList(model.fields),
+    ];
+  }
   if (model.pattern === "sections") return sectionsInWords(model);
-  if (!model.zones) return ["Content structure (delimited by `---`): any number of zones."];
+  const divide = "Content structure: Divide what you write into parts, with a line of `---` between them.";
+  if (!model.zones) return [`${divide} Each part is any Markdown.`];
   return [
-    "Content structure (delimited by `---`):",
+    divide,
     ...model.zones.flatMap(({ name, required, fields }, index) => [
-      `Zone ${index + 1} — ${name} (${required ? "required" : "optional"}):`,
+      `The ${ORDINALS[index] ?? "next"} part is the ${name}, which ${
+        required ? "must be there" : "you can leave out"
+      }. ` +
+      `It holds${fields.length > 1 ? ", in this order" : ""}:`,
       fieldList(fields),
     ]),
   ];

@@ -37,9 +37,13 @@ function attributeList(attributes: AttributeInfos): string {
 
 /** How a rune reads what is inside it, as blocks of Markdown. */
 export function contentInWords({ name, body, contentModel }: RuneInfo): string[] {
-  if (body === "none") return [`Content: none. Write it as \`{% ${name} /%}\`.`];
+  if (body === "none") return [`Content: It takes none, so write it as \`{% ${name} /%}\`.`];
   if (contentModel) return renderContentModel(contentModel);
-  return [body === "raw" ? "Content: plain text, which is not read as Markdown." : "Content: any Markdown."];
+  return [
+    body === "raw"
+      ? "Content: It takes what is between its tags as it is written, and does not read it as Markdown."
+      : "Content: Write any Markdown between its tags.",
+  ];
 }
 
 /** One rune's reference. Where the universal attributes are listed elsewhere, leave `universal` out. */

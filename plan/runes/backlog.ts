@@ -94,9 +94,18 @@ export const backlog: Rune = defineRune({
 `,
   authoringHints: "In a filter, an item must match every field, and any one of the values given for a field.",
   examples: [
-    { source: '{% backlog filter="status:ready status:confirmed" /%}', files: SAMPLE_PLAN },
-    { title: "In groups", source: '{% backlog group="milestone" sort="status" /%}', files: SAMPLE_PLAN },
-    { title: "As a table", source: '{% backlog layout="table" sort="status" limit=3 /%}', files: SAMPLE_PLAN },
+    { source: '{% backlog filter="tags:lending status:ready status:confirmed" /%}', files: SAMPLE_PLAN },
+    {
+      title: "In groups",
+      source: '{% backlog filter="tags:lending" group="milestone" sort="status" /%}',
+      files: SAMPLE_PLAN,
+    },
+    {
+      title: "As a table",
+      source: '{% backlog filter="tags:lending" layout="table" sort="status" limit=3 /%}',
+      files: SAMPLE_PLAN,
+    },
+    { title: "As a list", source: '{% backlog filter="tags:lending" layout="list" /%}', files: SAMPLE_PLAN },
   ],
 });
 

@@ -30,5 +30,5 @@ export const decisionLog: Rune = defineRune({
     root.children.push(entries.length ? itemRows(entries, day, "ol", context.words) : emptyNote(context.words.empty));
   },
   uses: [piecesPart],
-  examples: [{ source: "{% decision-log /%}", files: SAMPLE_PLAN }],
+  examples: [{ source: '{% decision-log filter="tags:lending" /%}', files: SAMPLE_PLAN }],
 });

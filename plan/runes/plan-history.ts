@@ -51,6 +51,12 @@ export const planHistory: Rune = defineRune({
       default: "commit",
       description: "Groups the changes by commit, or by item.",
     },
+    git: {
+      type: "boolean",
+      default: true,
+      description:
+        "Set it to false to leave out the commits, and show the days on which items were made and last changed.",
+    },
   },
   words: {
     ...VALUE_WORDS,
@@ -63,7 +69,8 @@ export const planHistory: Rune = defineRune({
     more: "{count} more",
     empty: "No history yet.",
   },
-  async load({ id }, { commits }) {
+  async load({ id, git }, { commits }) {
+    if (!git) return [];
     const { commitsAbout, eventsOf } = await import("../text/versions.ts");
     const all = await commits();
     const events = eventsOf(id ? commitsAbout(id, all) : all);
@@ -103,8 +110,9 @@ export const planHistory: Rune = defineRune({
   identity: { modifiers: { global: {} } },
   uses: [piecesPart],
   css,
-  authoringHints: "Where git is not at hand, it shows the days on which items were made and last changed.",
-  examples: [{ source: "{% plan-history limit=3 /%}", files: SAMPLE_PLAN }],
+  authoringHints:
+    "Write it with no attributes for the latest commits to the whole plan. Where git is not at hand, it shows the days on which items were made and last changed.",
+  examples: [{ source: '{% plan-history id="WORK-022" git=false /%}', files: SAMPLE_PLAN }],
 });
 
 /** What items' own dates tell, with a day in place of each commit. */

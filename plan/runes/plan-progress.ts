@@ -77,7 +77,7 @@ export const planProgress: Rune = defineRune({
 .rf-plan-progress__label strong { display: block; font-size: 1.75rem; letter-spacing: -0.02em; }
 .rf-plan-progress__counts { display: flex; flex-wrap: wrap; gap: 0.375rem; margin: 0.75rem 0 0; }
 `,
-  examples: [{ source: "{% plan-progress /%}", files: SAMPLE_PLAN }],
+  examples: [{ source: '{% plan-progress filter="tags:lending" /%}', files: SAMPLE_PLAN }],
 });
 
 /** By `key`, statuses run in the order that an item goes through them. */

@@ -11,7 +11,7 @@ const ITEMS = [
 export const SAMPLE_PLAN: Record<string, string> = {
   "sample-plan.md": `# A sample plan\n\n${
     ITEMS.map(([type, attributes, title, day]) =>
-      `{% ${type} ${attributes} created="2026-02-16" modified="2026-${day}" %}\n## ${title}\n{% /${type} %}`
+      `{% ${type} ${attributes} tags="lending" created="2026-02-16" modified="2026-${day}" %}\n## ${title}\n{% /${type} %}`
     ).join("\n\n")
   }`,
 };

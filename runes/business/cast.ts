@@ -94,6 +94,15 @@ export const cast: Rune = defineRune({
 Knows the island better than anyone, after three years alone on it.
 {% /cast-member %}
 {% /cast %}`,
+  }, {
+    title: "In a row that scrolls",
+    source: `{% cast layout="carousel" %}
+- Billy Bones - First mate
+- Israel Hands - Coxswain
+- Job Anderson - Boatswain
+- Abraham Gray - Carpenter's mate
+- Tom Redruth - Gamekeeper
+{% /cast %}`,
   }],
 });
 

@@ -15,6 +15,14 @@ import { preamble, preamblePart, takePreamble } from "../kit/mod.ts";
 import { css } from "./partner.css.ts";
 
 const NAMES = ["North", "Ember", "Tidal", "Fern"];
+const LOGOS = Object.fromEntries(NAMES.map((name, index) => [
+  `partner-${name.toLowerCase()}.svg`,
+  `<svg xmlns="http://www.w3.org/2000/svg" width="120" height="32" fill="hsl(${
+    220 + index * 95
+  } 60% 36%)"><rect x="4" y="4" width="24" height="24" rx="${
+    index * 4
+  }"/><text x="36" y="24" font-family="sans-serif" font-size="22" font-weight="700">${name}</text></svg>`,
+]));
 
 export const partner: Rune = defineRune({
   name: "partner",
@@ -89,14 +97,13 @@ export const partner: Rune = defineRune({
 
 ${NAMES.map((name) => `[![${name}](partner-${name.toLowerCase()}.svg)](https://example.com)`).join("\n")}
 {% /partner %}`,
-    files: Object.fromEntries(NAMES.map((name, index) => [
-      `partner-${name.toLowerCase()}.svg`,
-      `<svg xmlns="http://www.w3.org/2000/svg" width="120" height="32" fill="hsl(${
-        220 + index * 95
-      } 60% 36%)"><rect x="4" y="4" width="24" height="24" rx="${
-        index * 4
-      }"/><text x="36" y="24" font-family="sans-serif" font-size="22" font-weight="700">${name}</text></svg>`,
-    ])),
+    files: LOGOS,
+  }, {
+    title: "In a row that drifts past",
+    source: `{% partner layout="marquee" %}
+${NAMES.map((name) => `![${name}](partner-${name.toLowerCase()}.svg)`).join("\n")}
+{% /partner %}`,
+    files: LOGOS,
   }],
 });
 

@@ -47,7 +47,7 @@ export {
   takeLead,
   topLevel,
 } from "./runs.ts";
-export { samplePicture } from "./samples.ts";
+export { exampleVariants, samplePicture } from "./samples.ts";
 export { takeSchemas } from "./schemas.ts";
 export { sliceText } from "./slice-text.ts";
 export { layoutOf, split, splitLayout, splitPart, type SplitValues } from "./split.ts";

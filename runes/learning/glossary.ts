@@ -100,7 +100,7 @@ export const glossary: Rune = defineRune({
   css,
   authoringHints: "An empty glossary lists every concept on the site. Set autoLink=false for everyday words.",
   examples: [{
-    source: `{% glossary %}
+    source: `{% glossary collect=false %}
 ## Words on the water
 
 Halyard

@@ -1,11 +1,13 @@
 import { createComponentRenderable, defineRune, findAll, isoDuration, type Rune } from "@refrakt/transform";
 import type { Recipe } from "schema-dts";
 import {
+  exampleVariants,
   facts,
   factsPart,
   keepingOrder,
   preamble,
   preamblePart,
+  samplePicture,
   split,
   splitLayout,
   splitPart,
@@ -97,8 +99,9 @@ export const recipe: Rune = defineRune({
   css: frameCss("recipe"),
   authoringHints:
     'Lists under a heading such as "Equipment" or "Notes" are not ingredients. Put a picture after a --- line.',
-  examples: [{
-    source: `{% recipe prepTime="10 min" cookTime="25 min" servings=4 difficulty="easy" %}
+  examples: [
+    {
+      source: `{% recipe prepTime="10 min" cookTime="25 min" servings=4 difficulty="easy" %}
 ## Red lentil soup
 
 A weeknight soup from the cupboard.
@@ -114,5 +117,22 @@ A weeknight soup from the cupboard.
 
 > It thickens overnight. Loosen it with water, not more stock.
 {% /recipe %}`,
-  }],
+    },
+    ...exampleVariants("layout", { split: "Beside a picture", "split-reverse": "With the picture first" }, {
+      source: `{% recipe cookTime="5 min" servings=2 %}
+## Trail porridge
+
+- 100 g oats
+- 500 ml water
+
+1. Boil the water.
+2. Stir in the oats until they thicken.
+
+---
+
+![Breakfast, with a view](recipe-view.svg)
+{% /recipe %}`,
+      files: { "recipe-view.svg": samplePicture(30) },
+    }),
+  ],
 });

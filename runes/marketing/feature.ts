@@ -12,6 +12,7 @@ import {
   carousel,
   CAROUSEL_WORDS,
   carouselPart,
+  exampleVariants,
   preamble,
   preamblePart,
   samplePicture,
@@ -87,8 +88,9 @@ export const feature: Rune = defineRune({
   uses: [preamblePart, splitPart, carouselPart],
   css,
   authoringHints: "Start each list item with its name in bold. A --- line sets the media apart.",
-  examples: [{
-    source: `{% feature %}
+  examples: [
+    {
+      source: `{% feature %}
 Made for the field
 
 ## A notebook that keeps up
@@ -105,9 +107,10 @@ Made for the field
 
   Every note is a plain file that any editor opens.
 {% /feature %}`,
-  }, {
-    title: "Beside a picture",
-    source: `{% feature layout="split" valign="center" %}
+    },
+    {
+      title: "Beside a picture",
+      source: `{% feature layout="split" valign="center" %}
 ## See where you wrote it
 
 - **Pinned to the map** — Each note remembers its place.
@@ -117,8 +120,35 @@ Made for the field
 
 ![Hills at sunrise](feature-hills.svg)
 {% /feature %}`,
-    files: { "feature-hills.svg": samplePicture(215) },
-  }],
+      files: { "feature-hills.svg": samplePicture(215) },
+    },
+    {
+      title: "With the picture first",
+      source: `{% feature layout="split-reverse" valign="center" %}
+## Share the day
+
+- **One link** — Send a trip to anyone.
+- **No account** — They only need a browser.
+
+---
+
+![Hills at sunset](feature-sunset.svg)
+{% /feature %}`,
+      files: { "feature-sunset.svg": samplePicture(20) },
+    },
+    ...exampleVariants("layout", {
+      grid: "Points in a grid",
+      list: "Points in a list",
+      carousel: "Points in a carousel",
+    }, {
+      source: `{% feature %}
+- **Maps** — Every path, to the last stile.
+- **Tides** — Know when the causeway is dry.
+- **Weather** — An hour's warning of rain.
+- **Huts** — Beds, water and opening days.
+{% /feature %}`,
+    }),
+  ],
 });
 
 function points(

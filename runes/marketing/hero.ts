@@ -2,9 +2,11 @@ import { createComponentRenderable, defineRune, type Rune } from "@refrakt/trans
 import {
   actions,
   actionsPart,
+  exampleVariants,
   layoutOf,
   preamble,
   preamblePart,
+  samplePicture,
   split,
   splitLayout,
   splitPart,
@@ -52,8 +54,9 @@ export const hero: Rune = defineRune({
   uses: [preamblePart, actionsPart, splitPart],
   css,
   authoringHints: "Use one, at the top of a page. The first link is the main button.",
-  examples: [{
-    source: `{% hero %}
+  examples: [
+    {
+      source: `{% hero %}
 New in version 2
 
 # Notes that find themselves
@@ -63,5 +66,33 @@ Write once. Every note links to the ones it mentions, and search does the rest.
 - [Start writing](https://example.com/start)
 - [See how it works](https://example.com/tour)
 {% /hero %}`,
-  }],
+    },
+    ...exampleVariants("layout", { split: "Beside a picture", "split-reverse": "With the picture first" }, {
+      source: `{% hero valign="center" %}
+# Walk further
+
+Maps that work with no signal.
+
+- [Get the app](https://example.com/app)
+
+---
+
+![Green hills](hero-hills.svg)
+{% /hero %}`,
+      files: { "hero-hills.svg": samplePicture(150) },
+    }),
+    {
+      title: "On a picture",
+      source: `{% hero media-position="cover" height="md" %}
+![](hero-dusk.svg)
+
+---
+
+# Stay out late
+
+Routes for the longest days of the year.
+{% /hero %}`,
+      files: { "hero-dusk.svg": samplePicture(255) },
+    },
+  ],
 });

@@ -97,6 +97,13 @@ export const testimonial: Rune = defineRune({
 
 **Phileas Fogg** — Traveller
 {% /testimonial %}`,
+  }, {
+    title: "As a plain aside",
+    source: `{% testimonial variant="inline" %}
+> I wrote the whole island down in it.
+
+**Robinson Crusoe** — Mariner
+{% /testimonial %}`,
   }],
 });
 

@@ -129,16 +129,18 @@ export const audio: Rune = defineRune({
     "or audiowaveform's JSON) beside it: talk.waveform.json for talk.mp3.",
   examples: [{
     source:
-      `{% audio src="https://example.com/keeper.mp3" title="A night with the keeper" artist="Harbour Radio" duration="24:10" waveform=true %}
-Recorded in the lamp room, in a rising wind.
+      `{% audio src="https://example.com/samples/bells.mp3" title="Three bells" artist="Harbour Radio" duration="0:12" waveform=true %}
+Each bell is struck twice.
 
-1. Climbing the stairs (0:00)
-2. How the lens turns (6:30)
-3. The great storm (15:05)
+1. The low bell (0:00)
+2. The middle bell (0:04)
+3. The high bell (0:08)
 
-> (0:00) There are a hundred and twelve steps, and I know each by its sound.
+> (0:00) A low bell rings.
 >
-> (0:09) Mind the rope here.
+> (0:04) A higher one answers.
+>
+> (0:08) The highest rings last.
 {% /audio %}`,
   }],
 });

@@ -9,6 +9,7 @@ import {
 } from "@refrakt/transform";
 import type { Audiobook, CreativeWork, ItemList, MusicPlaylist, MusicRecording, PodcastSeries } from "schema-dts";
 import {
+  exampleVariants,
   langOf,
   layoutOf,
   preamblePart,
@@ -158,8 +159,9 @@ export const playlist: Rune = defineRune({
 `,
   authoringHints: "Number the list to number the tracks. Indent notes, chapters or lyrics under a track. " +
     "For attributes that a line cannot hold, write that track as a track tag.",
-  examples: [{
-    source: `{% playlist type="mix" %}
+  examples: [
+    {
+      source: `{% playlist type="mix" %}
 ## Night ferry
 
 ![](playlist-cover.svg)
@@ -170,20 +172,35 @@ Slow songs for a crossing in the dark.
 2. **Lights of the Far Shore** *Foghorn Choir* (5:40)
 3. **Landfall** *The Deckhands* (4:05)
 {% /playlist %}`,
-    files: { "playlist-cover.svg": samplePicture(230, 400, 400) },
-  }, {
-    title: "A podcast with a player",
-    source: `{% playlist type="podcast" player=true %}
-## The Allotment Hour
+      files: { "playlist-cover.svg": samplePicture(230, 400, 400) },
+    },
+    {
+      title: "A podcast with a player",
+      source: `{% playlist type="podcast" player=true %}
+## The Bell Tower
 
-- [**First frost**](https://example.com/first-frost.mp3) (38:00) — 2030-10-12
+- [**Three bells**](https://example.com/samples/bells.mp3) (0:12) — 2030-10-12
 
-  What to lift, and what to leave in the ground.
+  Each of them, from the lowest up.
 
-  - Dahlias (0:00)
-  - Parsnips (21:15)
+  - The low bell (0:00)
+  - The high bell (0:08)
 
-- [**Seed catalogues**](https://example.com/catalogues.mp3) (41:20) — 2030-10-19
+- **The ropes** (41:20) — 2030-10-19
 {% /playlist %}`,
-  }],
+    },
+    ...exampleVariants("layout", { split: "Beside its cover", "split-reverse": "With the cover first" }, {
+      source: `{% playlist artist="Foghorn Choir" %}
+## Low water
+
+1. **Mudflats** (2:48)
+2. **The Turn** (4:15)
+
+---
+
+![](playlist-low-water.svg)
+{% /playlist %}`,
+      files: { "playlist-low-water.svg": samplePicture(170, 400, 400) },
+    }),
+  ],
 });

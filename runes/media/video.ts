@@ -116,12 +116,12 @@ export const video: Rune = defineRune({
   authoringHints: "Use it for files that you host. For YouTube or Vimeo, use embed. Caption any video with speech.",
   examples: [{
     source:
-      `{% video src="https://example.com/ridge.mp4" poster="video-poster.svg" captions="video-captions.vtt" title="Dawn on the ridge" duration="2:10" date="2030-06-21" %}
-Four hours of sunrise, in two minutes.
+      `{% video src="https://example.com/samples/sunrise.webm" poster="video-poster.svg" captions="video-captions.vtt" title="Dawn on the ridge" duration="0:06" date="2030-06-21" %}
+A whole sunrise, in six seconds.
 {% /video %}`,
     files: {
       "video-poster.svg": samplePicture(20, 800, 450),
-      "video-captions.vtt": "WEBVTT\n\n00:00.000 --> 00:05.000\n[Wind over the grass]\n",
+      "video-captions.vtt": "WEBVTT\n\n00:00.000 --> 00:05.000\n[The sun rises in silence]\n",
     },
   }],
 });

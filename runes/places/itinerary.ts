@@ -99,6 +99,24 @@ The keeper's cottage serves soup until two.
 Bring a windproof coat.
 {% /itinerary-stop %}
 {% /itinerary %}`,
+  }, {
+    title: "Compact",
+    source: `{% itinerary variant="compact" %}
+### 8:00 — Market
+
+### 10:30 — Museum
+
+### 13:00 — Harbour
+{% /itinerary %}`,
+  }, {
+    title: "Across the page",
+    source: `{% itinerary direction="horizontal" %}
+### 8:00 — Market
+
+### 10:30 — Museum
+
+### 13:00 — Harbour
+{% /itinerary %}`,
   }],
 });
 

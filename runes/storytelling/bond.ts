@@ -63,10 +63,10 @@ export const bond: Rune = defineRune({
   css,
   authoringHints: "Write each bond once, on any page. An alias finds the same character as the name does.",
   examples: [{
-    source: `{% bond from="Odile Marsh" to="Captain Rook" type="rivalry" %}
+    source: `{% bond from="Ines Vale" to="Captain Rook" type="rivalry" %}
 They learned to sail in the same boat, and have not agreed on a course since.
 {% /bond %}
 
-{% bond from="Pip" to="Odile Marsh" type="debt" status="dormant" bidirectional=false /%}`,
+{% bond from="Pip" to="Ines Vale" type="debt" status="dormant" bidirectional=false /%}`,
   }],
 });

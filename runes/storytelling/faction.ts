@@ -1,6 +1,6 @@
 import { createComponentRenderable, defineRune, h, type Rune } from "@refrakt/transform";
 import type { Organization } from "schema-dts";
-import { pillTone, split, splitLayout, splitPart } from "../kit/mod.ts";
+import { pillTone, samplePicture, split, splitLayout, splitPart } from "../kit/mod.ts";
 import { addRelationships, RELATION_WORDS } from "./bond-list.ts";
 import { CARD_MODEL, cardPart, readCard, sectionRune, tagList } from "./card.ts";
 import { NAMED, registerName } from "./story.ts";
@@ -74,6 +74,22 @@ Keep the lighthouse dark through one more winter.
 2. Lantern-bearer
 3. Tide captain
 {% /faction %}`,
+  }, {
+    title: "Beside a picture",
+    source: `{% faction name="The Tide Wardens" type="order" layout="split" %}
+![Their shore](./faction-shore.svg)
+
+They ring the bell before each flood.
+{% /faction %}`,
+    files: { "faction-shore.svg": samplePicture(200) },
+  }, {
+    title: "With the picture first",
+    source: `{% faction name="The Hill Watch" type="order" layout="split-reverse" %}
+![Their hills](./faction-hills.svg)
+
+They light a fire when a sail is seen.
+{% /faction %}`,
+    files: { "faction-hills.svg": samplePicture(90) },
   }],
 });
 

@@ -81,6 +81,22 @@ A town on stilts, where the streets flood twice a day.
 - A market held in boats
 {% /realm %}`,
     files: { "realm-saltmere.svg": samplePicture(190) },
+  }, {
+    title: "With the picture above",
+    source: `{% realm name="Highfold" type="pasture" %}
+![Green slopes](./realm-highfold.svg)
+
+Sheep outnumber the stones here, though not by much.
+{% /realm %}`,
+    files: { "realm-highfold.svg": samplePicture(110, 800, 300) },
+  }, {
+    title: "With the picture first",
+    source: `{% realm name="Emberwaste" type="desert" layout="split-reverse" %}
+![Red dunes](./realm-emberwaste.svg)
+
+The sand stays warm until midnight.
+{% /realm %}`,
+    files: { "realm-emberwaste.svg": samplePicture(10) },
   }],
 });
 

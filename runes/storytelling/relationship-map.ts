@@ -60,16 +60,16 @@ a.rf-relationship-map__node:hover { fill: var(--rf-color-primary); }
 @media print { .rf-relationship-map__list::details-content { content-visibility: visible; } }
 `,
   examples: [{
-    source: "{% relationship-map /%}",
+    source: '{% relationship-map of="Marta, The Ferrymen" /%}',
     files: {
-      "harbour-bonds.md": `{% character name="Odile" /%}
-{% faction name="The Guild" /%}
+      "harbour-bonds.md": `{% character name="Marta" /%}
+{% faction name="The Ferrymen" /%}
 
-{% bond from="Odile" to="Rook" type="rivalry" /%}
-{% bond from="Pip" to="Odile" type="debt" bidirectional=false /%}
-{% bond from="Rook" to="The Guild" type="leads" bidirectional=false /%}
-{% bond from="Pip" to="The Guild" type="oath" status="broken" /%}
-{% bond from="Odile" to="Wren" type="sisters" /%}`,
+{% bond from="Marta" to="Corvin" type="rivalry" /%}
+{% bond from="Tam" to="Marta" type="debt" bidirectional=false /%}
+{% bond from="Corvin" to="The Ferrymen" type="leads" bidirectional=false /%}
+{% bond from="Tam" to="The Ferrymen" type="oath" status="broken" /%}
+{% bond from="Marta" to="Wren" type="sisters" /%}`,
     },
   }],
 });

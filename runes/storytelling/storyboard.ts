@@ -7,7 +7,7 @@ import {
   type Rune,
   tagNode,
 } from "@refrakt/transform";
-import { blockOf, preamble, preamblePart, runsOf, samplePicture } from "../kit/mod.ts";
+import { blockOf, exampleVariants, preamble, preamblePart, runsOf, samplePicture } from "../kit/mod.ts";
 import { css, panelCss } from "./storyboard.css.ts";
 
 export const storyboard: Rune = defineRune({
@@ -51,8 +51,9 @@ export const storyboard: Rune = defineRune({
   identity: { modifiers: { variant: {}, columns: { noBemClass: true } }, styles: { columns: "--sb-columns" } },
   uses: [preamblePart],
   css,
-  examples: [{
-    source: `{% storyboard variant="comic" %}
+  examples: [
+    {
+      source: `{% storyboard variant="comic" %}
 ![Hills at dawn](./storyboard-1.svg)
 
 She leaves before the town wakes.
@@ -65,8 +66,21 @@ By noon the road has run out.
 
 Then, far off: **a light.**
 {% /storyboard %}`,
-    files: Object.fromEntries([20, 150, 260].map((hue, at) => [`storyboard-${at + 1}.svg`, samplePicture(hue)])),
-  }],
+      files: Object.fromEntries([20, 150, 260].map((hue, at) => [`storyboard-${at + 1}.svg`, samplePicture(hue)])),
+    },
+    ...exampleVariants("variant", { clean: "Without frames", polaroid: "As photographs" }, {
+      source: `{% storyboard columns=2 %}
+![Hills in spring](./storyboard-spring.svg)
+
+The first day out.
+
+![Hills in winter](./storyboard-winter.svg)
+
+The way home.
+{% /storyboard %}`,
+      files: { "storyboard-spring.svg": samplePicture(100), "storyboard-winter.svg": samplePicture(210) },
+    }),
+  ],
 });
 
 const PANEL = "storyboard-panel";

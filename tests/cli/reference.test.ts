@@ -9,7 +9,7 @@ Deno.test("reference gives a rune's attribute tiers, content, notes and example"
   const reference = (...args: string[]) => runCommand(project.root, "reference", ...args);
   assertMatch(
     (await reference("hero")).said,
-    /^### hero[^]*- align: "left" \| [^]*Inherits split layout[^]*Inherits universal[^]*Zone 2 — media[^]*Authoring notes[^]*\{% hero/,
+    /^### hero[^]*- align: "left" \| [^]*Inherits split layout[^]*Inherits universal[^]*The second part is the media[^]*Authoring notes[^]*\{% hero/,
   );
   assertNotMatch((await reference("hero", "--no-example")).said, /Example/);
   const { data } = await reference("hero", "--format", "json");

@@ -105,6 +105,7 @@ Deno.test("plan-history shows a site's commits, but not those of its drafts", as
   using project = projectWith({
     ...workItems(['status="ready"']),
     "plan/index.md": '# Feed\n\n{% plan-history /%}\n\n{% plan-history id="WORK-001" limit=1 /%}',
+    "plan/days.md": "# Days\n\n{% plan-history git=false /%}",
     "plan/secret.md": `---\ndraft: true\n---\n${item("work", 'id="WORK-099"')}`,
   });
   await project.commit("Start");
@@ -117,4 +118,6 @@ Deno.test("plan-history shows a site's commits, but not those of its drafts", as
     [/<del[^>]*>ready</g, /Finish &lt;it/g, />Start</g, /WORK-099/g].map((part) => html.match(part)?.length),
     [2, 2, 1, undefined],
   );
+  const days = project.read("out/days/index.html");
+  assertEquals([/>Created/.test(days), /Finish|__hash/.test(/<main[^]*<\/main>/.exec(days)![0])], [true, false]);
 });

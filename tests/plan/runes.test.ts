@@ -56,6 +56,7 @@ Deno.test("the lists filter, sort and group", async () => {
     'decision-log filter="date:2026-01"': ["ADR-001"],
     "plan-activity": ["WORK-002", "WORK-001"],
     "plan-activity limit=1": ["WORK-002"],
+    'plan-activity filter="tags:a"': ["WORK-001"],
     'plan-history since="3d"': ["WORK-002"],
     'plan-history type="spec"': [],
     'plan-history group="entity"': ["WORK-002", "WORK-001"],

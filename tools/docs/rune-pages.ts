@@ -1,12 +1,19 @@
-import type { Catalog, Example } from "@refrakt/transform";
+import type { Catalog } from "@refrakt/transform";
 import { type AttributeInfos, buildReference, type Reference, type RuneInfo } from "../../cli/reference/info.ts";
-import { blocks, contentInWords, fenced, valuesOf } from "../../cli/reference/markdown.ts";
+import { blocks, contentInWords, valuesOf } from "../../cli/reference/markdown.ts";
+import { gallery } from "./gallery.ts";
 import { page, prose, table } from "./page.ts";
+import { pictureOf } from "./pictures/mod.ts";
+import { type Files, shownExamples } from "./rune-examples.ts";
 
-type Files = Record<string, string>;
 type Package = Reference["packages"][number];
 
+/** A gallery has every rune's description, and a search for one should find that rune's own page first. */
+const GALLERY = { wide: true, boost: 0.5 };
+
 const code = (text: unknown): string => `\`${text}\``;
+const aliasesOf = ({ aliases }: RuneInfo): string =>
+  aliases.length ? ` You can also write it as ${aliases.map(code).join(" or ")}.` : "";
 
 function attributeTable(attributes: AttributeInfos): string {
   const rows = Object.entries(attributes).map(([name, info]) => [
@@ -18,81 +25,41 @@ function attributeTable(attributes: AttributeInfos): string {
   return table(["Attribute", "Values", "Default", "Meaning"], rows);
 }
 
+/** The manual has a heading where a terminal has the label "Content". */
 function contentOf(rune: RuneInfo): string[] {
   return contentInWords(rune).map((block) =>
-    prose(block).replace(/^- ([\w-]+) —/gm, "- **$1** —").replace(
-      /^Content(?: structure)?(?::| \((.*?)\):) ?(.?)/,
-      (_, how, first) => {
-        if (how && how !== "sections") return `The content is ${how}: ${first}`.trimEnd();
-        return first.toUpperCase();
-      },
-    )
+    prose(block).replace(/^- ([\w-]+):/gm, "- **$1**:").replace(/^Content(?: structure)?: /, "")
   );
 }
 
-/**
- * An example as it stands in the manual, with its files. Pictures go beside the rune's page and pages below it, so
- * paths from the top of the example's site are moved there too.
- */
-function placed({ source, files = {} }: Example, folder: string, name: string): { live: string; files: Files } {
-  const isPage = (path: string): boolean => path.endsWith(".md");
-  const tops = new Set(Object.keys(files).filter(isPage).map((path) => path.split(/[/.]/)[0]));
-  const moved = (text: string): string =>
-    text.replace(/(?<=["(])\/([\w-]+)/g, (path, top) => tops.has(top) ? `/runes/${folder}/${name}${path}` : path);
-  const entries = Object.entries(files).map(([path, text]) =>
-    isPage(path) ? [`${folder}/${name}/${path}`, moved(text)] : [`${folder}/${path}`, text]
-  );
-  return { live: moved(source), files: Object.fromEntries(entries) };
-}
-
-function runePage(rune: RuneInfo, pack: Package, all: RuneInfo[], examples: readonly Example[], into: Files): void {
+function runePage(rune: RuneInfo, pack: Package, all: RuneInfo[], examples: string): string {
   const below = ({ childTags }: RuneInfo): RuneInfo[] =>
     all.filter(({ name }) => childTags.includes(name)).flatMap((child) => [child, ...below(child)]);
-  const shown = examples.map((example) => {
-    const { live, files } = placed(example, pack.name, rune.name);
-    for (const [path, text] of Object.entries(files)) {
-      // Runes may share a sample page, and a second copy would repeat its ids.
-      if (!path.endsWith(".md") || !Object.values(into).includes(text)) into[path] = text;
-    }
-    const needs = Object.keys(example.files ?? {}).filter((path) => path.endsWith(".md"));
-    return blocks(
-      example.title && `### ${example.title}`,
-      fenced(example.source, "markdoc"),
-      needs.length && `It draws on other pages: ${needs.map(code).join(", ")}.`,
-      rune.name === "layout"
-        ? ["The result is in this page's footer.", live]
-        : `{% preview %}\n${live.trim()}\n{% /preview %}`,
-    );
-  });
-  const { own, base } = rune.attributes;
-  into[`${pack.name}/${rune.name}.md`] = page(
+  const attributes = { ...rune.attributes.base?.attributes, ...rune.attributes.own };
+  return page(
     { title: rune.name, description: rune.description },
     prose(rune.description),
-    [
-      `Package: [${pack.title}](./index.md).`,
-      rune.aliases.length && `Also written as ${rune.aliases.map(code).join(", ")}.`,
-      rune.schemaOrg.length && `Schema.org: ${rune.schemaOrg.join(", ")}.`,
-    ].filter(Boolean).join(" "),
-    rune.authoringHints && prose(rune.authoringHints),
-    examples.length > 1 ? "## Examples" : "## Example",
-    shown,
-    "## Attributes",
-    attributeTable({ ...own, ...base?.attributes }),
-    `It takes the [universal attributes](../index.md#universal-attributes)${
-      Object.keys(own).length || base ? " too" : ""
-    }.`,
-    "## Content",
+    examples,
+    "## What to write inside",
     contentOf(rune),
+    rune.authoringHints && prose(rune.authoringHints),
+    "## Attributes",
+    // Its own attributes come first, and win over those that it shares with other runes.
+    attributeTable({ ...rune.attributes.own, ...attributes }),
+    `It ${Object.keys(attributes).length ? "also" : "only"} takes the ` +
+      "[attributes that every rune has](../index.md#universal-attributes).",
     rune.childTags.length && "## Child tags",
     below(rune).map((child) =>
       blocks(
         `### ${child.name}`,
-        prose(child.description) +
-          (child.aliases.length ? ` Also written as ${child.aliases.map(code).join(", ")}.` : ""),
+        prose(child.description) + aliasesOf(child),
         attributeTable(child.attributes.own),
         child.contentModel && contentOf(child),
       )
     ),
+    "## Package",
+    `It is one of the [${pack.title}](./index.md) runes.${aliasesOf(rune)}` +
+      (rune.schemaOrg.length ? ` Search engines get it as Schema.org data: ${rune.schemaOrg.join(", ")}.` : ""),
   );
 }
 
@@ -102,20 +69,19 @@ export function runePages(catalog: Catalog): Files {
   const topOf = (pack: Package): RuneInfo[] => runes.filter((rune) => rune.package === pack.package && !rune.parent);
   const files: Files = {};
   files["index.md"] = page(
-    { title: "Runes", description: "Every built-in rune, by package." },
-    "Each rune's page shows it live. In a terminal, `refrakt reference <name>` gives the same facts, and " +
-      "`refrakt inspect <name>` shows the HTML. To add your own, see [Rune packages](../rune-packages.md).",
-    table(
-      ["Package", "For", "Runes"],
-      packages.map((pack) => [
-        `[${pack.title}](./${pack.name}/index.md)`,
-        pack.description ?? "",
-        topOf(pack).map(({ name }) => `[${name}](./${pack.name}/${name}.md)`).join(", "),
-      ]),
+    { title: "Runes", description: "A gallery of every built-in rune.", ...GALLERY },
+    "A rune is a tag that you put around Markdown to turn it into something more, such as tabs, a chart or a recipe. " +
+      "Choose one to see it working, with source that you can copy.",
+    packages.map(({ name, title }) => `[${title}](#${name})`).join(" · "),
+    packages.map((pack) =>
+      blocks(`## ${pack.title} {% #${pack.name} %}`, pack.description, gallery(topOf(pack), pack.name, ".", 3))
     ),
     "## Universal attributes",
-    "Every rune takes these, and `id` and `class`.",
+    "Every rune takes these attributes, as well as `id` and `class`.",
     attributeTable(universalAttributes),
+    "## In a terminal",
+    "`refrakt reference <name>` prints the facts on a rune's page, and `refrakt inspect <name>` prints its HTML. " +
+      "To add runes of your own, see [Rune packages](../rune-packages.md).",
   );
   files["_layout.md"] = sidebar("replace", [
     "- [Manual](../index.md)\n- [All runes](./index.md)",
@@ -131,22 +97,20 @@ export function runePages(catalog: Catalog): Files {
       ) => [`## ${category}`, own.map(({ name }) => `- [${name}](./${name}.md)`).join("\n")]),
     );
     files[`${pack.name}/index.md`] = page(
-      { title: pack.title, description: pack.description ?? pack.title, order },
+      { title: pack.title, description: pack.description ?? pack.title, order, ...GALLERY },
       pack.description,
       pack.name === "core"
         ? "Every site has these runes."
-        : `These runes are on unless the config has a \`packages\` list. Then add \`${pack.package}\` to it.`,
-      groups.map(([category, own]) =>
-        blocks(
-          groups.length > 1 && `## ${category}`,
-          table(
-            ["Rune", "What it is"],
-            own.map(({ name, description }) => [`[${name}](./${name}.md)`, prose(description)]),
-          ),
-        )
-      ),
+        : `A site has these runes unless its config has a \`packages\` list. If yours does, add \`${pack.package}\` to it.`,
+      gallery(topOf(pack), pack.name, "..", 2),
     );
-    for (const rune of topOf(pack)) runePage(rune, pack, runes, catalog.runes.get(rune.name)!.examples ?? [], files);
+    for (const rune of topOf(pack)) {
+      const { examples = [] } = catalog.runes.get(rune.name)!;
+      const heading = examples.length > 1 ? "## Examples" : "## Example";
+      const shown = blocks(heading, shownExamples(examples, pack.name, rune.name, files));
+      files[`${pack.name}/${rune.name}.md`] = runePage(rune, pack, runes, shown);
+      files[`pictures/${rune.name}.svg`] = pictureOf(rune.name);
+    }
   }
   return files;
 }

@@ -66,6 +66,15 @@ About four hours in a warm kitchen.
     source: `{% annotate variant="tooltip" %}
 Bake it with steam{% note %}A lid on the pot is enough.{% /note %} for the first twenty minutes.
 {% /annotate %}`,
+  }, {
+    title: "Notes below their passages",
+    source: `{% annotate variant="inline" %}
+The path crosses the river at the ford.
+
+{% note %}
+After rain, use the bridge.
+{% /note %}
+{% /annotate %}`,
   }],
 });
 

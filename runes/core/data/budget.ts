@@ -129,5 +129,17 @@ export const budget: Rune = defineRune({
 - Groceries: €40-55
 - One good dinner: €35
 {% /budget %}`,
+  }, {
+    title: "Subtotals only",
+    source: `{% budget variant="summary" %}
+## Travel
+
+- Train: $58
+- Ferry: $24
+
+## Nights
+
+- Campsite: $36
+{% /budget %}`,
   }],
 });

@@ -91,5 +91,16 @@ for (const price of prices) {
 const total = Math.sumPrecise(prices);
 \`\`\`
 {% /compare %}`,
+  }, {
+    title: "One above the other",
+    source: `{% compare layout="stacked" labels="Long, Short" %}
+\`\`\`sh
+git commit --all --message "Fix"
+\`\`\`
+
+\`\`\`sh
+git commit -am "Fix"
+\`\`\`
+{% /compare %}`,
   }],
 });

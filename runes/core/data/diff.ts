@@ -165,5 +165,16 @@ region: north
 replicas: 6
 \`\`\`
 {% /diff %}`,
+  }, {
+    title: "With each edit inside its line",
+    source: `{% diff mode="inline" %}
+\`\`\`text
+The ferry leaves at nine.
+\`\`\`
+
+\`\`\`text
+The ferry leaves at ten.
+\`\`\`
+{% /diff %}`,
   }],
 });

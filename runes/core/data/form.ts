@@ -168,5 +168,13 @@ export const form: Rune = defineRune({
 
 **Subscribe**
 {% /form %}`,
+  }, {
+    title: "With less space",
+    source: `{% form action="https://example.com/call" variant="compact" %}
+- Name
+- Phone
+
+**Call me back**
+{% /form %}`,
   }],
 });

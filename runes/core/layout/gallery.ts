@@ -109,6 +109,18 @@ export const gallery: Rune = defineRune({
       "gallery-noon.svg": samplePicture(165),
       "gallery-dusk.svg": samplePicture(255),
     },
+  }, {
+    title: "Masonry, for pictures of different shapes",
+    source: `{% gallery layout="masonry" %}
+![A tall view](gallery-tall.svg)
+![A wide view](gallery-wide.svg)
+![A square view](gallery-square.svg)
+{% /gallery %}`,
+    files: {
+      "gallery-tall.svg": samplePicture(140, 500, 700),
+      "gallery-wide.svg": samplePicture(30),
+      "gallery-square.svg": samplePicture(220, 600, 600),
+    },
   }],
 });
 

@@ -1,4 +1,5 @@
 import { defineRune, h, type Rune, type RuneContext, styleOf } from "@refrakt/transform";
+import { exampleVariants } from "../../kit/mod.ts";
 import { ASPECT, aspectRatio } from "../common/aspect.ts";
 import { GAPS } from "../common/gaps.ts";
 import { css } from "./grid.css.ts";
@@ -89,8 +90,9 @@ export const grid: Rune = defineRune({
   },
   css,
 
-  examples: [{
-    source: `{% grid %}
+  examples: [
+    {
+      source: `{% grid %}
 **Write** in Markdown, with any editor you like.
 
 ---
@@ -101,9 +103,10 @@ export const grid: Rune = defineRune({
 
 **Publish** to any host that serves files.
 {% /grid %}`,
-  }, {
-    title: "Uneven columns",
-    source: `{% grid spans="2 1" valign="center" %}
+    },
+    {
+      title: "Uneven columns",
+      source: `{% grid spans="2 1" valign="center" %}
 The north ridge is the longer way up, but it stays out of the wind until the last hour, and there is water at the hut.
 
 ---
@@ -112,7 +115,25 @@ The north ridge is the longer way up, but it stays out of the wind until the las
 Closed in winter.
 {% /hint %}
 {% /grid %}`,
-  }],
+    },
+    ...exampleVariants("mode", { auto: "As many columns as fit", masonry: "Cells packed without gaps" }, {
+      source: `{% grid %}
+Boots, broken in well before the day, and two pairs of socks.
+
+---
+
+A map.
+
+---
+
+A flask of tea.
+
+---
+
+A coat for the summit.
+{% /grid %}`,
+    }),
+  ],
 });
 
 function readSpans(written: string[], { warn }: Pick<RuneContext, "warn">): { columns: number; rows?: string }[] {

@@ -150,6 +150,11 @@ div.rf-aggregate__empty { color: var(--rf-color-muted); }
 {% /aggregate %}`,
       files: SAMPLE_TEAS,
     },
+    {
+      title: "As a chart",
+      source: `{% aggregate type="tea" group="colour" layout="chart" chart-title="Teas by colour" /%}`,
+      files: SAMPLE_TEAS,
+    },
   ],
 });
 

@@ -1,4 +1,5 @@
 import { createComponentRenderable, defineRune, type Rune } from "@refrakt/transform";
+import { exampleVariants } from "../../kit/mod.ts";
 import { findTarget } from "../content/xref-target.ts";
 import { listingPart } from "./listing.css.ts";
 import { fillListing, listing, LISTING_WORDS } from "./listing.ts";
@@ -40,5 +41,11 @@ export const relationships: Rune = defineRune({
   uses: [listingPart],
   authoringHints:
     "Plan items are related through their source and their dependencies, and pages through related in their front matter. The body is a template as in collection, and can also read $kind.",
-  examples: [{ source: '{% relationships of="Sencha" fields="colour" /%}', files: SAMPLE_TEAS }],
+  examples: [
+    { source: '{% relationships of="Sencha" fields="colour" /%}', files: SAMPLE_TEAS },
+    ...exampleVariants("layout", { grid: "As a grid", table: "As a table" }, {
+      source: `{% relationships of="Sencha" fields="colour, price" /%}`,
+      files: SAMPLE_TEAS,
+    }),
+  ],
 });

@@ -8,6 +8,6 @@ const TEAS = [
 export const SAMPLE_TEAS: Record<string, string> = Object.fromEntries(
   TEAS.map(([title, colour, price, stocked, description, related]) => [
     `sample-teas/${title.toLowerCase()}.md`,
-    `---\ntitle: ${title}\ntype: tea\ncolour: ${colour}\nprice: ${price}\nstocked: ${stocked}\ndescription: ${description}\nrelated: [/sample-teas/${related}]\n---\n\n${description}`,
+    `---\ntitle: ${title}\nid: ${title.toLowerCase()}\ntype: tea\ncolour: ${colour}\nprice: ${price}\nstocked: ${stocked}\ndescription: ${description}\nrelated: [${related}]\n---\n\n${description}`,
   ]),
 );

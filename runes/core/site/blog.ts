@@ -10,7 +10,7 @@ import {
   type Rune,
 } from "@refrakt/transform";
 import type { Blog } from "schema-dts";
-import { preamble, preamblePart, reportFaults } from "../../kit/mod.ts";
+import { exampleVariants, preamble, preamblePart, reportFaults } from "../../kit/mod.ts";
 import { feedPath, feedTitle } from "./blog-feed.ts";
 import { card, pager, posting } from "./blog-list.ts";
 import type { Slice } from "./blog-pages.ts";
@@ -18,6 +18,13 @@ import { isLayout, type Listed, type Post, postsIn, resolveFolder, timeOf, withQ
 import { css } from "./blog.css.ts";
 
 type Listing = { folder: string; query: Query; perPage?: number; layout: string; level: number };
+
+const POSTS = {
+  "field-notes/frost.md":
+    "---\ntitle: The last frost\ndate: 2025-04-12\ndescription: It came nine days late, and took the beans.\ntags: [weather]\n---\n\nWe sow again.",
+  "field-notes/bees.md":
+    "---\ntitle: A swarm in the pear tree\ndate: 2025-05-20\ndescription: How we talked ten thousand bees into a box.\ntags: [bees, orchard]\n---\n\nSlowly.",
+};
 
 export const blog: Rune = defineRune({
   name: "blog",
@@ -135,17 +142,18 @@ export const blog: Rune = defineRune({
   css,
   authoringHints:
     "A post's title, date, description, author, image and tags come from its front matter. The feed is feed.xml in the folder, with its 50 newest dated posts. Set baseUrl, so that its links work in every reader.",
-  examples: [{
-    source: `{% blog folder="/field-notes" layout="grid" %}
+  examples: [
+    {
+      source: `{% blog folder="/field-notes" layout="grid" %}
 ## Field notes
 
 What the garden did this month.
 {% /blog %}`,
-    files: {
-      "field-notes/frost.md":
-        "---\ntitle: The last frost\ndate: 2025-04-12\ndescription: It came nine days late, and took the beans.\ntags: [weather]\n---\n\nWe sow again.",
-      "field-notes/bees.md":
-        "---\ntitle: A swarm in the pear tree\ndate: 2025-05-20\ndescription: How we talked ten thousand bees into a box.\ntags: [bees, orchard]\n---\n\nSlowly.",
+      files: POSTS,
     },
-  }],
+    ...exampleVariants("layout", { list: "As a list", compact: "With one line for each post" }, {
+      source: `{% blog folder="/field-notes" /%}`,
+      files: POSTS,
+    }),
+  ],
 });

@@ -86,5 +86,22 @@ export const nav: Rune = defineRune({
     title: "Cards, from each page's front matter",
     source: '{% nav layout="cards" %}\n- install\n- deploy\n{% /nav %}',
     files: FILES,
+  }, {
+    title: "A footer's columns",
+    source: `{% nav layout="columns" label="Footer" %}
+## Guides
+
+- install
+- deploy
+
+## Company
+
+- [About](https://example.com/about)
+{% /nav %}`,
+    files: FILES,
+  }, {
+    title: "One row of links",
+    source: `{% nav layout="strip" label="Steps" %}\n- install\n- deploy\n{% /nav %}`,
+    files: FILES,
   }],
 });

@@ -19,6 +19,7 @@ export const pagination: Rune = defineRune({
   name: "pagination",
   description: "Links to the previous and the next page.",
   category: "Site",
+  extra: true,
   body: "none",
   attributes: {
     auto: {

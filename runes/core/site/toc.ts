@@ -26,7 +26,7 @@ ul.rf-toc__list { padding: 0; list-style: none; }
 .rf-toc__link { display: inline-block; min-height: 1.5rem; color: var(--rf-color-text); text-decoration: none; }
 .rf-toc__link:hover { color: var(--rf-color-primary); }
 `,
-  examples: [{ source: "{% toc /%}\n\n## Install\n\n### From source\n\n## Configure" }],
+  examples: [{ source: "{% toc /%}\n\n## Pack\n\n### For rain\n\n### For sun\n\n## Set out" }],
 });
 
 /** Each heading takes the deeper ones that follow it as its own list. */

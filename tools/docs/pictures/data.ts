@@ -1,0 +1,210 @@
+import {
+  AMBER,
+  area,
+  BLUE,
+  box,
+  button,
+  code,
+  dot,
+  type Drawing,
+  each,
+  fill,
+  GREEN,
+  GREY,
+  landscape,
+  lines,
+  link,
+  pill,
+  RED,
+  rule,
+  stroke,
+  table,
+  text,
+  title,
+} from "./shapes.ts";
+
+const bars = (tone: (index: number) => string, ...heights: number[]): Drawing => [
+  heights.map((h, i) => fill(36 + i * 22, 98 - h, 16, h, tone(i), 1, 2)),
+  rule("M26 18v81h150"),
+];
+
+/** The core runes for code, data, queries and finding one's way. */
+export const DATA: Record<string, Drawing> = {
+  budget: [
+    box(36, 14, 128, 92),
+    lines(46, 28, 52),
+    lines(46, 44, 40),
+    lines(46, 60, 60),
+    ["€58", "€24", "€36"].map((cost, i) => text(146, 33 + i * 16, cost)),
+    rule("M46 76h108"),
+    title(46, 87, 30),
+    text(140, 94, "€118", 12, BLUE),
+  ],
+  chart: bars((i) => i % 2 ? GREEN : BLUE, 30, 20, 52, 38, 74, 56),
+  codegroup: [
+    box(24, 16, 152, 88),
+    text(46, 31, "npm", 9, BLUE),
+    text(80, 31, "deno"),
+    text(114, 31, "pnpm"),
+    rule("M24 38h152"),
+    stroke("M33 38h26"),
+    code(36, 52, 4),
+  ],
+  compare: each(
+    2,
+    (
+      i,
+    ) => [
+      box(18 + i * 86, 22, 78, 76),
+      title(26 + i * 86, 30, 30),
+      rule(`M${18 + i * 86} 43h78`),
+      code(26 + i * 86, 53, 4 - i * 2),
+    ],
+  ),
+  data: [text(100, 23, "harvest.csv", 10, GREEN), table(34, 3)],
+  datatable: [
+    box(22, 12, 70, 16),
+    stroke("M34 22l3 3m-9-6a3.5 3.5 0 1 0 0-.1", BLUE, 1.5),
+    table(36, 3),
+    stroke("M113 43l3 4 3-4"),
+  ],
+  diagram: [
+    box(16, 48, 40, 24, BLUE),
+    stroke("M56 60h20m36-8 14-18h16m-30 34 14 18h16", GREY, 1.5),
+    area("M98 42l22 18-22 18-22-18z", AMBER, .6),
+    box(142, 22, 42, 24, GREEN),
+    box(142, 74, 42, 24, RED),
+  ],
+  diff: [
+    box(24, 16, 152, 88),
+    code(46, 28, 1),
+    [RED, GREEN, GREEN].map((
+      tone,
+      i,
+    ) => [
+      fill(24, 39 + i * 15, 152, 14, tone, .2, 0),
+      text(35, 50 + i * 15, i ? "+" : "−", 11, tone),
+      fill(52, 44 + i * 15, [76, 92, 54][i], 4, tone),
+    ]),
+    lines(46, 91, 20),
+  ],
+  "file-ref": [
+    lines(24, 58, 40),
+    box(70, 47, 84, 26, BLUE),
+    stroke("M79 53h7l4 4v10H79z", BLUE, 1.5),
+    text(121, 64, "steep.py", 11, BLUE),
+    lines(160, 58, 16),
+  ],
+  form: [
+    each(2, (i) => [lines(44, 16 + i * 34, 34 - i * 8), box(44, 25 + i * 34, 112, 17, i ? GREY : BLUE)]),
+    button(44, 88, 46),
+  ],
+  math: [
+    text(68, 67, "x =", 20),
+    text(120, 53, "a + √b", 17, BLUE),
+    stroke("M92 61h56", BLUE, 1.5),
+    text(120, 80, "2π", 17, BLUE),
+  ],
+  sandbox: [
+    box(24, 18, 152, 84),
+    text(44, 36, "&lt;/&gt;", 11),
+    fill(42, 50, 34, 34, GREEN, 1, 10),
+    fill(90, 65, 70, 4, GREY, .4),
+    link(90, 65, 42),
+    dot(132, 67, 6),
+  ],
+  snippet: [
+    box(24, 16, 152, 88),
+    text(54, 31, "brew.ts"),
+    rule("M24 38h152"),
+    fill(24, 59, 152, 10, BLUE, .2, 0),
+    each(4, (i) => text(37, 57 + i * 10, i + 12, 7)),
+    code(50, 52, 4),
+  ],
+  aggregate: [
+    text(48, 68, 24, 32, BLUE),
+    lines(32, 78, 32),
+    [84, 56, 30].map((w, i) => fill(90, 36 + i * 19, w, 11, [BLUE, GREEN, AMBER][i])),
+  ],
+  collection: [
+    pill(22, 12, "type: tea"),
+    each(6, (i) => {
+      const x = 22 + i % 3 * 54;
+      const y = 34 + Math.floor(i / 3) * 39;
+      return [box(x, y, 48, 33), link(x + 7, y + 9, 22), lines(x + 7, y + 19, 33)];
+    }),
+  ],
+  expand: [
+    lines(24, 16, 152, 100),
+    box(24, 38, 152, 54, BLUE),
+    title(34, 47, 46),
+    lines(34, 60, 128, 96),
+    link(34, 81, 34),
+    lines(24, 101, 130),
+  ],
+  progress: [
+    lines(28, 33, 50),
+    text(158, 39, "12/20"),
+    fill(28, 44, 144, 9, GREY, .25, 4),
+    fill(28, 44, 88, 9, BLUE, 1, 4),
+    lines(28, 69, 36),
+    text(162, 75, "90%"),
+    fill(28, 80, 144, 9, GREY, .25, 4),
+    fill(28, 80, 130, 9, GREEN, 1, 4),
+  ],
+  relationships: [
+    box(18, 47, 52, 26, BLUE),
+    title(28, 57, 32, BLUE),
+    stroke("M70 60h44M92 60V30h22M92 60v30h22", GREY, 1.5),
+    each(3, (i) => [box(114, 19 + i * 30, 68, 22), link(123, 28 + i * 30, 46 - i * 8)]),
+  ],
+  blog: each(
+    3,
+    (
+      i,
+    ) => [
+      landscape(28, 14 + i * 32, 38, 27, [BLUE, GREEN, AMBER][i]),
+      title(76, 18 + i * 32, 70 - i * 10),
+      lines(76, 31 + i * 32, 96),
+    ],
+  ),
+  breadcrumb: [
+    text(40, 64, "Home", 11, BLUE),
+    text(97, 64, "Guides", 11, BLUE),
+    text(158, 64, "Deploy", 11),
+    stroke("M65 56l4 4-4 4M126 56l4 4-4 4", GREY, 1.5),
+  ],
+  layout: [
+    box(26, 12, 148, 16, BLUE),
+    box(26, 33, 38, 54, BLUE),
+    lines(76, 43, 90, 90, 84, 56),
+    box(26, 92, 148, 16, BLUE),
+  ],
+  nav: [
+    box(54, 12, 92, 96),
+    title(66, 22, 34),
+    fill(61, 34, 78, 12, BLUE, .2),
+    link(70, 38, 44),
+    lines(70, 51, 52),
+    title(66, 68, 42),
+    lines(70, 82, 48, 36),
+  ],
+  pagination: [
+    box(18, 40, 78, 40),
+    box(104, 40, 78, 40),
+    stroke("M33 55l-5 5 5 5M167 55l5 5-5 5"),
+    lines(42, 52, 22),
+    link(42, 63, 42),
+    lines(138, 52, 20),
+    link(116, 63, 42),
+  ],
+  toc: [
+    stroke("M54 20v80", `${GREY}80`),
+    link(66, 24, 64),
+    lines(78, 38, 56),
+    lines(78, 51, 42),
+    link(66, 65, 80),
+    lines(78, 79, 50),
+    link(66, 93, 48),
+  ],
+};
