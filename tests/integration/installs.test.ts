@@ -110,7 +110,9 @@ Deno.test("every way to install", async (test) => {
         /--allow-write=\. --allow-net=127\.0\.0\.1,localhost,example\.com /,
       );
       await takeJourney(machine, path("installed"), [path("task/bin/refrakt")]);
-      assertEquals((await run(checkout, "git", "status", "--porcelain")).stdout, "");
+      // Nothing is written in the checkout, not even what git ignores, so it may be read-only.
+      await run(checkout, DENO, "task", "plan:next");
+      assertEquals((await run(checkout, "git", "status", "--porcelain", "--ignored")).stdout, "");
     });
 
     const npm = ["install", "--no-audit", "--no-fund", "--prefer-offline"];

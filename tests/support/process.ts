@@ -4,7 +4,14 @@ import type { Files } from "./site.ts";
 export const ROOT = fromFileUrl(new URL("../..", import.meta.url));
 
 /** The arguments to `deno` that run the CLI from the checkout. */
-export const CLI = ["run", "-A", "--config", join(ROOT, "deno.json"), join(ROOT, "cli/main.ts")];
+export const CLI = [
+  "run",
+  "-A",
+  `--lock=${join(ROOT, ".refrakt/deno.lock")}`,
+  "--config",
+  join(ROOT, "deno.json"),
+  join(ROOT, "cli/main.ts"),
+];
 
 /** Runs a program to its end. `said` is all that it printed. */
 export async function exec(program: string, args: string[], options: Deno.CommandOptions = {}) {

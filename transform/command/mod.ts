@@ -13,7 +13,7 @@
  *   run: ({ name }) => ({ greeting: `Hello, ${name}.` }),
  *   format: ({ greeting }) => greeting,
  * });
- * assertEquals(checkSchema({}, greet.inputSchema)[0].kind, "missing");
+ * assertEquals(checkSchema(greet.inputSchema, {})[0].kind, "missing");
  * ```
  * @module
  */
