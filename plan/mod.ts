@@ -21,6 +21,7 @@ import { planActivity } from "./runes/plan-activity.ts";
 import { planHistory } from "./runes/plan-history.ts";
 import { planProgress } from "./runes/plan-progress.ts";
 import { ORDERINGS } from "./runes/query.ts";
+import { translations } from "./translations/mod.ts";
 
 /** The plan runes. */
 export const plan: RunePackage = {
@@ -28,6 +29,7 @@ export const plan: RunePackage = {
   displayName: "Plan",
   description: "Specs, work items, bugs, decisions and milestones, and views of how they stand.",
   runes: [spec, work, bug, decision, milestone, backlog, decisionLog, planProgress, planActivity, planHistory],
+  translations,
   theme: { orderings: ORDERINGS },
   pipeline: { load: loadFolder, entities: registerPlan },
 };

@@ -15,6 +15,7 @@
 import type { Theme } from "@refrakt/transform";
 import { iconNames, loadIcon } from "./lumina/icons.ts";
 import { lumina as lite } from "./lumina/lite.ts";
+import { translations } from "./lumina/translations/mod.ts";
 
-/** The default theme, with the Lucide icons. */
-export const lumina: Theme = { ...lite, loadIcon, iconNames };
+/** The default theme, with the Lucide icons and its translations. */
+export const lumina: Theme = { ...lite, loadIcon, iconNames, translations };

@@ -3,6 +3,7 @@
  * @module
  */
 import type { RunePackage } from "@refrakt/transform";
+import { translations } from "../translations/mod.ts";
 import { badge } from "./content/badge.ts";
 import { card } from "./content/card.ts";
 import { deflist } from "./content/deflist.ts";
@@ -29,6 +30,8 @@ import { pagination } from "./site/pagination.ts";
 export const core: RunePackage = {
   ...lite,
   functions,
+  // Every site has this package, and a small bundle with `lite.ts` and another package should hold no translations.
+  translations,
   pipeline: {
     ...lite.pipeline,
     pages: (site, context) => [...entityPages(site, context), ...lite.pipeline?.pages?.(site, context) ?? []],
