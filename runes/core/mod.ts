@@ -3,7 +3,6 @@
  * @module
  */
 import type { RunePackage } from "@refrakt/transform";
-import { translations } from "../translations/mod.ts";
 import { badge } from "./content/badge.ts";
 import { card } from "./content/card.ts";
 import { deflist } from "./content/deflist.ts";
@@ -25,6 +24,7 @@ import { functions } from "./query/functions.ts";
 import { progress } from "./query/progress.ts";
 import { relationships } from "./query/relationships.ts";
 import { pagination } from "./site/pagination.ts";
+import { translations } from "./translations/mod.ts";
 
 /** Prose, structure, navigation, data and code. */
 export const core: RunePackage = {
