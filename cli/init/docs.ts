@@ -30,9 +30,7 @@ title: Welcome
 description: What this manual covers, and where to begin.
 ---
 
-{% hero align="left" spacing="flush" %}
-Documentation
-
+{% hero align="left" %}
 # Answers that are easy to find
 
 Say here, in a sentence, what your project does and who it is for. This page is \`content/index.md\`.
@@ -41,7 +39,7 @@ Say here, in a sentence, what your project does and who it is for. This page is 
 - [Write a page](./guides/writing.md)
 {% /hero %}
 
-{% feature align="left" spacing="tight" %}
+{% feature align="left" %}
 ## What you start with
 
 - {% icon name="search" /%} **Search**

@@ -18,11 +18,13 @@ type Area = [x: number, y: number, width: number, height: number];
 const scheme = (index: number): string =>
   Object.entries(COLORS).map(([name, pair]) => `.${name}{color:${pair[index]}}`).join("");
 
-/** A whole picture. */
-export function drawing(width: number, height: number, shapes: string[]): string {
+/** A whole picture. `css` may move the group that holds its shapes. */
+export function drawing(width: number, height: number, shapes: string[], css = ""): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" font-family="Inter, system-ui, sans-serif">
-<style>*{fill:currentColor}${scheme(0)}@media (prefers-color-scheme:dark){${scheme(1)}}</style>
+<style>*{fill:currentColor}${scheme(0)}@media (prefers-color-scheme:dark){${scheme(1)}}${css}</style>
+<g>
 ${shapes.join("\n")}
+</g>
 </svg>
 `;
 }

@@ -51,6 +51,9 @@ function day([name, tasks]: [string, Task[]], column: number): string[] {
   ];
 }
 
+/** On a phone the whole board would be too small to read, so three days fill the picture. */
+const CLOSE_UP = "@media (max-width:480px){svg>g{transform:scale(2.06) translate(-384px,-61px)}}";
+
 /** The product: a week's tasks on a board. */
 export const BOARD: string = drawing(1120, 560, [
   panel([0, 0, 1120, 560], 14, "back"),
@@ -77,7 +80,7 @@ export const BOARD: string = drawing(1120, 560, [
   `<g text-anchor="middle">${text(1054, 38.5, "New task", "panel", 12.5, 600)}</g>`,
   box([200, 59, 912, 1], "line"),
   ...Object.entries(WEEK).flatMap(day),
-]);
+], CLOSE_UP);
 
 const card = (title: string): string[] => [
   panel([0, 0, 544, 360], 14, "back"),

@@ -2,7 +2,7 @@ export const css: string = /* css */ `
 .rf-partner > :is(h2, h3, h4) { color: var(--rf-color-muted); font-size: var(--rf-font-size-sm); letter-spacing: 0; }
 .rf-partner__logos {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(max(min(6.5rem, 100%), (100% + 0.75rem) / var(--partner-columns) - 0.76rem), 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(max(min(8rem, 100%), (100% + 0.75rem) / var(--partner-columns) - 0.76rem), 1fr));
   gap: 0.75rem;
   margin-block: 0;
   padding: 0;

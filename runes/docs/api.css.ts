@@ -29,10 +29,11 @@ export const css: string = /* css */ `
 /* On a phone the last column, which is the description, gets a line of its own. */
 @media (width < 40rem) {
   .rf-api__parameters:has(th:nth-child(3)) {
-    & tr { display: flex; flex-wrap: wrap; padding-block: 0.5rem; border-block-end: 1px solid var(--rf-color-border); }
+    & tr { position: relative; display: flex; flex-wrap: wrap; padding-block: 0.5rem; border-block-end: 1px solid var(--rf-color-border); }
     & :is(th, td) { flex: 1 1 0; padding: 0.125rem 0; padding-inline-end: 0.5rem; border: 0; }
     & :is(th, td):first-child { flex-grow: 1.5; }
-    & :is(th, td):last-child { flex-basis: 100%; }
+    & td:last-child { flex-basis: 100%; }
+    & th:last-child { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
   }
 }
 .rf-api__required { ${PILL} ${pillTone("warning")} }

@@ -14,7 +14,7 @@ export const css = (): string => /* css */ `
 .rf-split > [data-valign="stretch"] { align-items: stretch; }
 .rf-split > [data-gap="none"] { gap: 0; }
 .rf-split > [data-gap="tight"] { gap: var(--rf-spacing-md); }
-.rf-split > [data-gap="loose"] { gap: var(--rf-spacing-2xl); }
+.rf-split > [data-gap="loose"] { gap: clamp(var(--rf-spacing-xl), 8cqi, var(--rf-spacing-2xl)) var(--rf-spacing-2xl); }
 .rf-split > :is([data-media-position="top"], [data-media-position="start"]) > :last-child { order: -1; }
 .rf-split > * > [data-name="media"] > p > img { display: block; width: 100%; border-radius: var(--rf-radius-md); }
 .rf-split > [data-valign="stretch"] > [data-name="media"] :is(p:only-child, p > img:only-child) { height: 100%; object-fit: cover; }

@@ -1,6 +1,8 @@
 export const css: string = /* css */ `
 .rf-pricing__preamble { max-width: 42rem; margin: 0 auto var(--rf-spacing-xl); text-align: center; }
 .rf-pricing__headline { font-size: clamp(1.625rem, 4.5cqi, 2.25rem); letter-spacing: -0.028em; }
+.rf-pricing:first-child:not(:last-child) { margin-block-end: clamp(3rem, 7cqi, 6rem); }
+h1.rf-pricing__headline { font-size: clamp(2rem, 5cqi, 3rem); }
 .rf-pricing__tiers { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 12.5rem), 1fr)); gap: var(--rf-spacing-md); }
 .rf-pricing__tiers > * { margin: 0; }
 .rf-pricing__tiers:has(> :only-child) { max-width: 24rem; margin-inline: auto; }

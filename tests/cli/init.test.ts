@@ -5,6 +5,7 @@ import { load } from "js-yaml";
 import { ARCHIVE, pack, UNPACK } from "../../cli/init/packed-copy.ts";
 import { pagesWorkflow, WORKFLOW_FILE } from "../../cli/init/workflow.ts";
 import { UNPACK_SCRIPT, UNPACKED } from "../../cli/launcher.ts";
+import { browserTest, openUrl, overflow, serveFiles, violations } from "../support/browser.ts";
 import { runCommand } from "../support/command.ts";
 import { exec, folderWith, readTree, ROOT } from "../support/process.ts";
 
@@ -33,6 +34,26 @@ for (const [template, rune] of Object.entries({ docs: "feature", landing: "testi
     assertMatch(project.read("AGENTS.md"), /deno task check[^]*\{% recipe/);
   });
 }
+
+browserTest("the landing page has one left edge and one spacing at every width, and passes axe", async () => {
+  using project = folderWith();
+  await runCommand(project.root, "init", "landing");
+  await runCommand(project.root, "build");
+  await using server = serveFiles(new Map(Object.entries(readTree(project.path("dist")))));
+  await using tab = await openUrl(server.origin);
+  for (const width of [375, 900, 1440]) {
+    await tab.page.setViewportSize({ width, height: 800 });
+    const boxes = (selector: string) =>
+      tab.page.locator(selector).evaluateAll((all) => all.map((element) => element.getBoundingClientRect().toJSON()));
+    const edges = await boxes(".rf-brand, h1, .rf-feature h2, .rf-section h2, .rf-cta, .rf-footer > p");
+    assertEquals([edges.length, new Set(edges.map(({ left }) => Math.round(left))).size], [8, 1], `at ${width}`);
+    const sections = await boxes(".rf-prose > section");
+    const gaps = sections.slice(1).map(({ top }, index) => Math.round(top - sections[index].bottom));
+    assertEquals([gaps.length, new Set(gaps).size], [5, 1], `${gaps} at ${width}`);
+    assertEquals(await overflow(tab.page), 0);
+  }
+  assertEquals(await violations(tab.page), []);
+});
 
 Deno.test("the workflow's commands build a fresh clone, which names no path of this machine", async () => {
   using outer = folderWith();

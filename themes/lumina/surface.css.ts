@@ -49,6 +49,8 @@ ${each(AMOUNTS, (name, amount) => `[data-inset="${name}"] { padding-inline: min(
 }
 /* Beside a sidebar, a section with headings keeps the edge that every other page has. */
 .rf-layout--docs .rf-prose > section[data-width]:has(h1, h2) { --breakout: 100%; }
+/* On a landing page, wide sections keep the edges of the full ones at every width. */
+.rf-layout--default .rf-prose > [data-width="full"] ~ section[data-width="wide"] { --breakout: min(var(--rf-width-wide), 100cqi - 2 * var(--rf-gutter)); }
 .rf-layout--default .rf-prose > [data-width="full"] {
   --breakout: 100cqi;
   padding-inline: max(var(--rf-gutter), (100cqi - var(--rf-width-wide)) / 2);

@@ -25,7 +25,16 @@ export const css: string = /* css */ `
 .rf-diagram__container :is(svg, img, pre) { display: block; height: auto; margin-inline: auto; direction: ltr; }
 /* On a phone the whole drawing shows. A tap gives it the focus, and with that the size at which it can be read. */
 @media (width < 40rem) {
-  .rf-diagram__container:not(:focus) { padding: var(--rf-spacing-sm); }
+  .rf-diagram__container:not(:focus) { position: relative; padding: var(--rf-spacing-sm); }
+  .rf-diagram__container:not(:focus):has(svg)::after {
+    content: "";
+    position: absolute;
+    inset: auto 0.375rem 0.375rem auto;
+    width: 1rem;
+    height: 1rem;
+    background: var(--rf-color-muted);
+    mask: url('data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16" fill="none" stroke="black" stroke-width="1.3"><circle cx="7" cy="7" r="5.5"/><path d="m11 11 4 4M4.5 7h5M7 4.5v5"/></svg>');
+  }
   .rf-diagram__container:not(:focus) svg { min-width: 0 !important; cursor: zoom-in; }
 }
 .rf-diagram__container pre { width: max-content; padding: 0; line-height: 1.25; tab-size: 8; }

@@ -41,7 +41,7 @@ ${gapRules(".rf-grid", "var(--rf-spacing-lg)")}
 }
 .rf-grid__cell { min-width: 0; aspect-ratio: var(--grid-aspect); break-inside: avoid; }
 .rf-grid--columns > * > .rf-grid__cell { grid-area: span var(--span-rows) / span var(--span); }
-.rf-grid__cell > [data-rune]:only-child { min-height: 100%; }
+.rf-grid__cell > :is([data-rune], .rf-code):only-child { min-height: 100%; }
 .rf-grid__cell > p > img:only-child { border-radius: var(--rf-radius-md); }
 .rf-grid[data-aspect] > * > * > p > img:only-child { width: 100%; aspect-ratio: var(--grid-aspect); object-fit: cover; }
 ${spread("never")}

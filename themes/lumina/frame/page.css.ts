@@ -8,6 +8,8 @@ html:has(.rf-layout) { overflow-y: scroll; }
   flex-direction: column;
   min-height: 100dvh;
 }
+/* With no sidebar, the header and the footer share their edges with the page's widest sections. */
+.rf-layout:not(.rf-layout--docs) { --page-edge: max(var(--rf-gutter), (100% - var(--rf-width-wide)) / 2); }
 /* These line up from their far end, so they would move if they were drawn before the parser had reached it. */
 :is(.rf-banner, .rf-header, .rf-page-tools):last-child { visibility: hidden; }
 .rf-columns { display: flex; flex: 1; }
@@ -41,18 +43,19 @@ html:has(.rf-layout) { overflow-y: scroll; }
 
 .rf-aside { width: min(var(--rf-width-content), 100% - 2 * var(--rf-gutter)); margin: 0 auto 4rem; padding: var(--rf-spacing-lg); border-radius: var(--rf-radius-md); background: var(--rf-color-surface); }
 .rf-footer { padding: var(--rf-spacing-xl) var(--page-edge); border-block-start: 1px solid var(--rf-color-border); color: var(--rf-color-muted); font-size: var(--rf-font-size-sm); }
-.rf-footer > .rf-nav--columns:not(:last-child) { margin-block-end: var(--rf-spacing-xl); }
+.rf-footer:has(.rf-nav--columns) { padding-block-start: 3.5rem; > * + p:last-child { margin-block-start: 3rem; } }
+.rf-footer > .rf-nav--strip { margin-inline: -0.625rem; }
 .rf-footer > :first-child { margin-block-start: 0; }
 .rf-footer > :last-child { margin-block-end: 0; }
 
 .rf-layout--blog-article .rf-page { --rf-width-content: var(--rf-width-post); padding-block-start: clamp(1.5rem, 5vw, 3.5rem); }
 .rf-layout--blog-article .rf-prose { font-size: 1.0625rem; }
 .rf-layout--blog-article .rf-prose > h1:first-of-type { font-size: clamp(2rem, 6vw, 2.875rem); }
-.rf-lead { color: var(--rf-color-muted); font-size: clamp(1.125rem, 3vw, var(--rf-font-size-xl)); line-height: 1.55; }
+.rf-lead { color: var(--rf-color-muted); font-size: clamp(1.125rem, 3vw, var(--rf-font-size-xl)); line-height: 1.55; text-wrap: pretty; }
 .rf-byline { display: flex; flex-wrap: wrap; align-items: center; gap: var(--rf-spacing-sm) var(--rf-spacing-md); margin-block: 1.5rem 2.25rem; padding-block-end: 1.5rem; border-block-end: 1px solid var(--rf-color-border); color: var(--rf-color-muted); font-size: var(--rf-font-size-sm); }
 .rf-byline a { display: inline-block; color: inherit; line-height: 1.5rem; text-decoration: none; }
 .rf-byline a:hover { color: var(--rf-color-primary); }
-.rf-cover img { width: 100%; max-height: 28rem; object-fit: cover; }
+.rf-cover img { width: 100%; max-height: 28rem; border-radius: var(--rf-radius-md); object-fit: cover; }
 .rf-byline ul { display: flex; flex-wrap: wrap; gap: 0.375rem; margin: 0; padding: 0; list-style: none; }
 .rf-byline li { margin: 0; padding-inline: 0.625rem; border-radius: var(--rf-radius-full); background: var(--rf-color-surface-hover); font-size: var(--rf-font-size-xs); }
 
