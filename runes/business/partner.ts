@@ -90,7 +90,7 @@ export const partner: Rune = defineRune({
   uses: [preamblePart],
   css,
   authoringHints:
-    "Give each logo the partner's name as its alt text. Logos sit on a light tile in both colour schemes.",
+    "Give each logo the partner's name as its alt text. Use logos for a light page: the dark scheme inverts them.",
   examples: [{
     source: `{% partner %}
 ## Supported by
