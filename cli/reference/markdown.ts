@@ -37,7 +37,7 @@ function attributeList(attributes: AttributeInfos): string {
 
 /** How a rune reads what is inside it, as blocks of Markdown. */
 export function contentInWords({ name, body, contentModel }: RuneInfo): string[] {
-  if (body === "none") return [`Content: It takes none, so write it as \`{% ${name} /%}\`.`];
+  if (body === "none") return [`Content: Nothing goes inside it, so write it as \`{% ${name} /%}\`.`];
   if (contentModel) return renderContentModel(contentModel);
   return [
     body === "raw"

@@ -8,8 +8,12 @@ browserTest("every example is accessible in light and dark, and fits 360 px", as
   await using tab = await openUrl("about:blank", { reducedMotion: "reduce" });
   const { page } = tab;
   await page.addInitScript(`if (window === top) { ${axe.source} }`);
-  for (const { name, files } of EXAMPLES) {
+  // A rune's examples share a page, as they do in the manual, since most of the time goes into opening one.
+  for (const [{ name }, examples] of Map.groupBy(EXAMPLES, ({ rune }) => rune)) {
     await step(name, async () => {
+      const files = Object.assign({}, ...examples.map(({ files }) => files), {
+        "example.md": examples.map(({ source }) => source).join("\n\n"),
+      });
       await using server = serveFiles((await buildSite(files)).files);
       await page.emulateMedia({ colorScheme: "light" });
       await page.setViewportSize({ width: 1280, height: 800 });

@@ -64,7 +64,8 @@ export function shownExamples(examples: readonly Example[], folder: string, name
     const fields = "title: A page of its own\nunlisted: true\nnoindex: true\nlayout: default";
     into[`${own}.md`] = `---\n${fields}\n---\n\n${live}\n`;
     into[`${folder}/${name}/_layout.md`] = '{% layout extends="none" %}\n{% /layout %}\n';
-    return blocks(heading, `{% embed url="/runes/${own}/" title="Open this example" aspect="4:3" /%}`, source);
+    const frame = `{% embed url="/runes/${own}/" title="Open this example" aspect="4:3" /%}`;
+    return blocks(heading, "{% card %}", frame, "{% /card %}", source);
   });
   return blocks(shown, otherFiles(examples));
 }

@@ -40,7 +40,7 @@ function runePage(rune: RuneInfo, pack: Package, all: RuneInfo[], examples: stri
     { title: rune.name, description: rune.description },
     prose(rune.description),
     examples,
-    "## What to write inside",
+    "## How to write it",
     contentOf(rune),
     rune.authoringHints && prose(rune.authoringHints),
     "## Attributes",
@@ -66,7 +66,11 @@ function runePage(rune: RuneInfo, pack: Package, all: RuneInfo[], examples: stri
 /** The manual's rune catalog, as text by path from its folder. */
 export function runePages(catalog: Catalog): Files {
   const { packages, runes, universalAttributes } = buildReference(catalog);
-  const topOf = (pack: Package): RuneInfo[] => runes.filter((rune) => rune.package === pack.package && !rune.parent);
+  // Categories keep the order that their package gives them, and the runes in one are sorted by name.
+  const categories = [...catalog.runes.values()].map(({ category }) => category);
+  const topOf = (pack: Package): RuneInfo[] =>
+    runes.filter((rune) => rune.package === pack.package && !rune.parent)
+      .sort((a, b) => categories.indexOf(a.category) - categories.indexOf(b.category));
   const files: Files = {};
   files["index.md"] = page(
     { title: "Runes", description: "A gallery of every built-in rune.", ...GALLERY },

@@ -38,7 +38,7 @@ export const card: Rune = defineRune({
 
 Day walk
 
-### The ridge path
+## The ridge path
 
 Eleven kilometres above the tree line, with a hut at the halfway point.
 
@@ -53,7 +53,7 @@ Five hours · Steep in places
 
 ---
 
-### Winter huts
+## Winter huts
 
 Open from December, and warm by the time you arrive.
 {% /card %}`,

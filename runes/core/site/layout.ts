@@ -12,6 +12,7 @@ export const layout: Rune = defineRune({
       description: "Whether it inherits the regions of the layouts above.",
     },
   },
+  contentModel: { type: "custom", description: "Write a region tag for each place that you want to fill." },
   transform({ body }, attributes, { regions, render, warn }) {
     if (attributes.extends === "none") regions.clear();
     for (const node of body) {
