@@ -64,7 +64,7 @@ const WITH_ALT: Record<string, () => unknown> = {
   KeyR: () => openPalette(editor),
   KeyP: previewPane.pickAtCursor,
   KeyA: assistant.focus,
-  KeyS: () => documents.view.focus(),
+  KeyS: previewPane.showSource,
 };
 addEventListener("keydown", (event) => {
   const { code, key, altKey, ctrlKey, metaKey, shiftKey } = event;
@@ -83,7 +83,7 @@ documents.opened.listen(() => {
   const hash = `#${new URLSearchParams({ file })}`.replaceAll("%2F", "/");
   history[fileInAddress() ? "pushState" : "replaceState"](null, "", hash);
 });
-addEventListener("hashchange", () => documents.open(fileInAddress()));
+addEventListener("hashchange", () => fileInAddress() && documents.open(fileInAddress()));
 
 await Promise.all([editor.listing.load(), documents.recover()]);
 const first = [fileInAddress(), session.home].find((file) => file && (editor.listing.has(file) || documents.get(file)));

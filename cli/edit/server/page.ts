@@ -6,9 +6,10 @@ import { sourceCss } from "./source.css.ts";
 
 const ICONS = `bold italic code link heading-2 list list-ordered quote image table square-code shapes sparkles search
   file-text file-plus pencil trash-2 chevron-right panel-left panel-right smartphone monitor move-horizontal sun moon
-  mouse-pointer-click puzzle x triangle-alert circle-check arrow-up arrow-down arrow-up-left grip-vertical`.split(
-  /\s+/,
-);
+  mouse-pointer-click puzzle x triangle-alert circle-check arrow-up arrow-down arrow-up-left grip-vertical maximize-2`
+  .split(
+    /\s+/,
+  );
 
 /** The editor's page, which its modules fill. It may run only those, load nothing else, and be in nobody's frame. */
 export async function editorPage(previewOrigin: string, cookie: string): Promise<Response> {

@@ -54,7 +54,7 @@ dialog.palette { width: min(1080px, 100vw - 24px); height: 760px; padding-bottom
 .card:hover { border-color: var(--edge); }
 .card[aria-selected="true"] { outline: 2px solid var(--accent); outline-offset: -1px; }
 .picture { height: 148px; overflow: hidden; border-bottom: 1px solid var(--line); background: var(--bg); }
-.picture iframe { display: block; width: 250%; height: 250%; border: 0; scale: .4; transform-origin: 0 0; }
+.picture iframe { display: block; width: 200%; height: 200%; border: 0; scale: .5; transform-origin: 0 0; }
 .card .name { display: flex; gap: 8px; align-items: baseline; justify-content: space-between; padding: 9px 12px 2px; }
 .card .name strong { color: var(--strong); font-weight: 600; }
 .card .name span { color: var(--muted); font-size: 11px; }

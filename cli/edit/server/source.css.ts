@@ -67,6 +67,9 @@ body .difference .cm-editor .cm-collapsedLines { padding: 3px 6px; background: v
 body .difference .cm-editor .cm-collapsedLines::before, body .difference .cm-editor .cm-collapsedLines::after { content: none; }
 
 .preview { grid-area: preview; display: flex; flex-direction: column; box-shadow: -1px 0 var(--line), 0 -1px var(--line); z-index: 1; }
+main:has(.preview.wide) .source { display: none; }
+.preview.wide { grid-area: source / source / preview / preview; }
+.tools > [aria-pressed="true"] { background: var(--tint); color: var(--accent); }
 .proposed > .bar { background: var(--tint); }
 .proposed > .bar h2 { color: var(--accent); }
 .tools { display: flex; gap: 8px; align-items: center; }
@@ -86,8 +89,12 @@ body .difference .cm-editor .cm-collapsedLines::before, body .difference .cm-edi
 .block-tools .tool { width: 26px; height: 26px; }
 .handle { display: flex; gap: 2px; align-items: center; height: 26px; padding: 0 8px 0 4px; color: var(--accent); font-size: 12px; font-weight: 600;
   white-space: nowrap; cursor: grab; touch-action: none; user-select: none; }
+.handle.fixed { padding-left: 8px; pointer-events: none; }
+.handle.fixed .icon { display: none; }
 .outline textarea { position: absolute; top: -4px; left: -4px; width: calc(100% + 8px); min-height: calc(100% + 8px); padding: 4px;
-  border: 0; border-radius: 3px; outline: 0; background: var(--bg); color: var(--strong); pointer-events: auto; }
+  border: 0; border-radius: 7px; outline: 0; background: var(--bg); color: var(--strong); pointer-events: auto; }
 .outline textarea.markdown { font: 13px/1.7 var(--mono); box-shadow: var(--shadow); }
+/* The frame would take the pointer from a drag. */
+.layer:has(.drop-marker) { cursor: grabbing; pointer-events: auto; }
 .drop-marker { position: absolute; height: 3px; border-radius: 2px; background: var(--accent); }
 `;

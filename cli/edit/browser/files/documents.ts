@@ -20,11 +20,11 @@ export class Documents {
   readonly #all = new Map<string, Document>();
   readonly #server: Server;
   readonly #store: UnsavedStore;
-  readonly #extensions: (file: string) => Extension;
+  readonly #extensions: (file?: string) => Extension;
   /** A look at the disk must not come between a save and its answer. */
   readonly #inTurn = createQueue();
 
-  constructor(server: Server, session: Session, extensions: (file: string) => Extension) {
+  constructor(server: Server, session: Session, extensions: (file?: string) => Extension) {
     this.#server = server;
     this.#store = new UnsavedStore(server, session);
     this.#extensions = extensions;
@@ -106,7 +106,9 @@ export class Documents {
     });
     if (!read) return;
     const { disk } = read;
-    if (disk?.version === document.base.version || disk?.text === document.text) {
+    // A file whose line ends alone have changed is in no conflict.
+    const hasKnownText = disk && [document.text, document.base.text].includes(disk.text);
+    if (disk?.version === document.base.version || hasKnownText) {
       if (document.conflict || disk?.text !== document.base.text || disk?.version !== document.base.version) {
         this.rebase(document, disk ?? {});
       }
@@ -139,7 +141,7 @@ export class Documents {
 
   #show(document: Document | undefined): void {
     this.current = document;
-    this.view.setState(document?.state ?? EditorState.create());
+    this.view.setState(document?.state ?? EditorState.create({ extensions: this.#extensions() }));
     if (document) {
       this.view.scrollDOM.scrollTop = 0;
       this.view.dispatch({ effects: EditorView.scrollIntoView(document.state.selection.main.head, { y: "center" }) });

@@ -14,6 +14,8 @@ const WIDTHS = [
 ];
 const SCHEMES = [{ icon: "sun", label: "Light", scheme: "light" }, { icon: "moon", label: "Dark", scheme: "dark" }];
 
+const DOUBLE_CLICK_MS = 800;
+
 /** Buttons of which one is pressed. */
 function choice<Option extends { icon: string; label: string }>(
   options: Option[],
@@ -29,8 +31,14 @@ function choice<Option extends { icon: string; label: string }>(
   return el("span", { class: "choice" }, buttons);
 }
 
+export interface PreviewPane {
+  element: HTMLElement;
+  pickAtCursor(): void;
+  showSource(): void;
+}
+
 /** The preview with its toolbar, at the width and in the scheme that are chosen there. */
-export function createPreviewPane(editor: Editor, preview: Preview): { element: HTMLElement; pickAtCursor(): void } {
+export function createPreviewPane(editor: Editor, preview: Preview): PreviewPane {
   const { documents } = editor;
   const picker = new Picker(editor, preview);
   const scrollSource = syncScrolling(documents.view, preview);
@@ -39,6 +47,7 @@ export function createPreviewPane(editor: Editor, preview: Preview): { element: 
   const title = el("h2", {}, "Preview");
   let width = 0;
   let scheme = "";
+  let focusedAt = -Infinity;
 
   function fit(): void {
     stage.classList.toggle("narrow", width > 0 && width < stage.clientWidth);
@@ -60,17 +69,19 @@ export function createPreviewPane(editor: Editor, preview: Preview): { element: 
     view.dispatch({ selection: { anchor: from + at + length } });
     const height = Number(screen.style.getPropertyValue("--scale")) * top - 12;
     scrollSource(from + at + length, Math.max(Math.min(height, view.scrollDOM.clientHeight - 60), 0));
-    if (!twice && !selects) view.focus();
-    picker.pick(index, twice ? () => picker.edit(before.length) : undefined);
+    if (twice) return picker.pick(index, () => picker.edit(before.length));
+    picker.pick(index);
+    if (!selects) view.focus();
   }
 
   preview.heard.listen((message) => {
     if (message.kind === "ready") preview.tell({ kind: "scheme", scheme });
-    // A real click or key gives the frame the focus first.
-    if (document.activeElement !== preview.frame) return;
+    // A real click or key gives the frame the focus first, though the first click of two may have moved it on.
+    if (document.activeElement === preview.frame) focusedAt = performance.now();
+    if (performance.now() - focusedAt > DOUBLE_CLICK_MS) return;
     if (message.kind === "clicked") goToSource(message);
     if (message.kind === "wantsToSave" && documents.current?.isUnsaved) {
-      documents.view.focus();
+      showSource();
       toast("Not saved yet, since the preview may not save. Press the keys again.");
     }
   });
@@ -82,6 +93,14 @@ export function createPreviewPane(editor: Editor, preview: Preview): { element: 
   for (const signal of [preview.proposalChanged, documents.opened]) signal.listen(name);
 
   const pickAtCursor = (): void => picker.pickAtCursor();
+  const widener = tool("maximize-2", "Hide the source", () => setWide(widener.ariaPressed !== "true"));
+  function setWide(isWide: boolean): void {
+    widener.ariaPressed = String(element.classList.toggle("wide", isWide));
+  }
+  function showSource(): void {
+    setWide(false);
+    documents.view.focus();
+  }
   const tools = el(
     "div",
     { class: "tools", role: "toolbar", "aria-label": "Preview" },
@@ -95,8 +114,10 @@ export function createPreviewPane(editor: Editor, preview: Preview): { element: 
       screen.style.colorScheme = scheme = option.scheme;
       preview.tell({ kind: "scheme", scheme });
     }),
+    widener,
   );
   const bar = el("div", { class: "bar" }, title, withArrowKeys(tools));
   const element = el("section", { class: "preview", "aria-label": "Preview" }, bar, stage);
-  return { element, pickAtCursor };
+  setWide(false);
+  return { element, pickAtCursor, showSource };
 }

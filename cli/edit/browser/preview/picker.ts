@@ -18,7 +18,8 @@ export class Picker {
   readonly #editor: Editor;
   readonly #preview: Preview;
   readonly #outline: HTMLElement;
-  readonly #handle = el("span", { class: "handle", title: "Drag to move" });
+  readonly #name = el("span");
+  readonly #handle = el("span", { class: "handle", title: "Drag to move" }, icon("grip-vertical"), this.#name);
   readonly #said = el("span", { class: "unseen", role: "status" });
   readonly #movers = [
     tool("arrow-up", "Move up", () => this.#moveBy(-1), "Alt+↑"),
@@ -68,14 +69,9 @@ export class Picker {
   pick(index: number | undefined, then?: () => void): void {
     const block = this.#preview.shown?.blocks[index ?? -1];
     if (!block) return;
-    const name = NAMES[block.name] ?? block.name;
     const siblings = siblingsOf(this.#preview.shown!.blocks, index!);
     this.#picked = { line: block.start, name: block.name, index: index! };
     this.#whenPlaced = then ?? this.#whenPlaced;
-    fill(this.#handle, siblings.length > 1 && icon("grip-vertical"), name);
-    this.#outline.ariaLabel = `Picked ${name}`;
-    this.#movers[0].ariaDisabled = String(siblings[0] === index);
-    this.#movers[1].ariaDisabled = String(siblings.at(-1) === index);
     this.#preview.tell({ kind: "watch", blocks: [index!, ...siblings] });
   }
 
@@ -128,12 +124,23 @@ export class Picker {
     const box = this.#picked && placed.boxes[this.#picked.index];
     if (!box || placed.block !== this.#picked!.index || !this.#preview.isCurrent) return;
     this.#placed = placed;
+    this.#describe();
     for (const side of ["left", "top", "width", "height"] as const) this.#outline.style[side] = `${box[side]}px`;
     this.#outline.style.setProperty("--top", `${box.top}px`);
     this.#outline.hidden = false;
     const then = this.#whenPlaced;
     this.#whenPlaced = undefined;
     then?.();
+  }
+
+  #describe(): void {
+    const { index, name } = this.#picked!;
+    const siblings = this.#siblings();
+    this.#handle.classList.toggle("fixed", siblings.length < 2);
+    this.#name.textContent = NAMES[name] ?? name;
+    this.#outline.ariaLabel = `Picked ${this.#name.textContent}`;
+    this.#movers[0].ariaDisabled = String(siblings[0] === index);
+    this.#movers[1].ariaDisabled = String(siblings.at(-1) === index);
   }
 
   #choose(index: number | undefined): void {

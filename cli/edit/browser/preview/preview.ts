@@ -71,6 +71,7 @@ export class Preview {
     this.proposal = proposal;
     this.proposalChanged.send();
     this.#render();
+    this.#catchUpSoon();
   }
 
   #catchUp(): void {

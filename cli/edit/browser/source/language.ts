@@ -1,5 +1,5 @@
 import { setDiagnostics } from "@codemirror/lint";
-import { hoverTooltips, LSPClient, LSPPlugin, serverCompletion, type Transport } from "@codemirror/lsp-client";
+import { LSPClient, LSPPlugin, type Transport } from "@codemirror/lsp-client";
 import type { Extension, Text } from "@codemirror/state";
 import type { Diagnostic, Position } from "vscode-languageserver";
 import type { Inspection, SiteReference } from "../../../lsp/protocol.ts";
@@ -75,7 +75,7 @@ export class Language {
   }
 
   extensionFor(file: string): Extension {
-    return [this.#client.plugin(this.#uriOf(file), "markdoc"), serverCompletion({ override: true }), hoverTooltips()];
+    return this.#client.plugin(this.#uriOf(file), "markdoc");
   }
 
   /** How many errors and warnings a file has. */
