@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
 import { dirname, join } from "@std/path";
 import { png } from "../support/pictures.ts";
+import { connectTo } from "../support/editor.ts";
 import { exec, folderWith, readTree, ROOT } from "../support/process.ts";
 import { eventually, startServing } from "../support/server.ts";
 
@@ -94,4 +95,14 @@ export async function takeJourney(machine: Awaited<ReturnType<typeof machineWith
   write("stamp.ts", RUNE.replace("once", "twice"));
   await eventually(async () => (await server.get("/sample/")).text.includes("Stamped twice"));
   assertNotMatch(server.said(), /warning|error|permission/i);
+
+  await using editor = await startServing(program, [...first, "edit"], { cwd, env: machine.env });
+  const url = /http\S+/.exec(editor.said().split("Editing at")[1])![0];
+  const { imports } = JSON.parse(/"importmap".*?>(.*?)</.exec((await editor.get(`/${new URL(url).search}`)).text)![1]);
+  assertMatch((await editor.get(imports["@codemirror/view"])).text, /class EditorView/);
+  const { text: code } = await editor.get("/_refrakt/edit/source/difference.ts");
+  assertMatch(code, /from "@codemirror\/view"[^]*showDifference\(parent +,/);
+  using client = await connectTo(url);
+  assertMatch((await client.ask("render", { file: "sample.md", text: "{% stamp /%}" })).html, /Stamped twice/);
+  assertNotMatch(editor.said(), /warning|error|permission/i);
 }

@@ -26,7 +26,7 @@ export async function startServing(program: string, args: string[], { cwd, env }
   })();
   const [, port] = await eventually(() => {
     if (ended) throw new Error(said);
-    return /Serving at http:\/\/localhost:(\d+)/.exec(said);
+    return /(?:Serving|Editing) at http:\/\/localhost:(\d+)/.exec(said);
   });
   const origin = `http://127.0.0.1:${port}`;
   return {
