@@ -11,12 +11,14 @@ import { chooseSite, type SiteChoice } from "../project/site.ts";
 export interface SearchInput extends Pick<SiteChoice, "dir" | "site"> {
   query: string;
   limit: number;
+  /** Each language and version has an index of its own. */
+  edition?: string;
 }
 
 /** Makes a function that searches a site as its readers do. It keeps the last index for as long as no file changes. */
 export function createSiteSearch(): (input: SearchInput, context: CommandContext) => Promise<object> {
   let kept: { stamp: string; site: Promise<Site> } | undefined;
-  return async ({ query, limit, ...choice }, context) => {
+  return async ({ query, limit, edition = "", ...choice }, context) => {
     const spec = await chooseSite(choice, context);
     const { source, loadOptions } = diskInput(spec);
     const stamps = source.paths.map((path) => {
@@ -38,9 +40,14 @@ export function createSiteSearch(): (input: SearchInput, context: CommandContext
     if (kept?.stamp !== stamp) kept = { stamp, site: load() };
     const site = await kept.site;
 
+    const editions = [...new Set(site.pages.map((page) => page.edition ?? ""))];
+    const folder = edition.replace(/^\/|\/$/g, "") || (editions.includes("") ? "" : editions[0]);
     const { total, pages } = await findPages(query, limit, async (path) => {
-      const body = await site.asset(path);
-      if (body === undefined) throw new CommandError("NOT_FOUND", "This site has no page that search covers.");
+      const body = await site.asset(folder ? `${folder}/${path}` : path);
+      if (body === undefined) {
+        const hint = `Besides its default edition, the site has: ${editions.filter(Boolean).join(", ") || "none"}.`;
+        throw new CommandError("NOT_FOUND", `There is nothing to search in /${folder ?? ""}.`, { hint });
+      }
       return new Response(body).text();
     });
     const located = pages.map(async (page) => {

@@ -119,6 +119,7 @@ export function coreTools(plugins: PluginList): Command[] {
       {
         query: text("The words. Double quotes make a phrase."),
         limit: { type: "integer", minimum: 1, default: 10, description: "How many pages." },
+        edition: text("Another language or version, as its addresses start: de, v1."),
         dir,
         site,
       },

@@ -1,7 +1,8 @@
 import type { Plugin } from "@refrakt/transform/command";
-import { messageOf } from "@refrakt/transform/text";
+import { decodeText, messageOf } from "@refrakt/transform/text";
+import { join } from "@std/path";
 import { lazyImport } from "../lazy-import.ts";
-import { CONFIG_FILE, findProject } from "../project/find.ts";
+import { CONFIG_FILE, findProject, findRoot } from "../project/find.ts";
 
 /** A plugin, and where it came from. */
 export interface DiscoveredPlugin extends Plugin {
@@ -16,6 +17,15 @@ export const PLAN_IN_BRIEF: Plugin = {
   commands: [],
 };
 
+/** Checking a config takes longer than the rest of `--help`, and most name no plugins. */
+function mayNamePlugins(cwd: string): boolean {
+  try {
+    return decodeText(Deno.readFileSync(join(findRoot(cwd), CONFIG_FILE))).text.includes("plugin");
+  } catch (error) {
+    return !(error instanceof Deno.errors.NotFound);
+  }
+}
+
 /** The plugins of the project that `cwd` is in, and a message for each that failed to load. */
 export async function discoverPlugins(
   cwd: string,
@@ -25,7 +35,7 @@ export async function discoverPlugins(
   const planPlugin = async (): Promise<Plugin> =>
     inBrief ? PLAN_IN_BRIEF : (await lazyImport("plugins/plan-plugin.ts")).planPlugin;
   const failures: string[] = [];
-  const project = await findProject(cwd).catch((error) => {
+  const project = !mayNamePlugins(cwd) ? undefined : await findProject(cwd).catch((error) => {
     failures.push(`The plugins in ${CONFIG_FILE} are not loaded: ${messageOf(error).split("\n")[0]}`);
   });
   if (!project?.config.plugins) {

@@ -24,7 +24,7 @@ export async function installMergeDriver(folder: string, context: CommandContext
   const refrakt = `PATH="$PATH":${shellWord(dirname(Deno.execPath()))} ${await context.launcher(repository.shared)}`;
   // Git's own merge always follows. If Refrakt has moved or fails, a conflict still gets its markers.
   const driver = `${refrakt.replaceAll("%", "%%")} plan merge %O %A %B; ` +
-    "git merge-file --marker-size=%L -L ours -L base -L theirs %A %O %B";
+    "git merge-file --marker-size=%L -L ours -L base -L theirs %A %O %B || exit 1";
   const present = (await git(folder, ["config", SETTING]))?.trim();
   if (present === driver || (present && !present.includes(" plan merge %O"))) return false;
   if (await git(folder, ["config", "--local", SETTING, driver]) !== undefined) return true;

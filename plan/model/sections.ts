@@ -46,15 +46,11 @@ export function knownSections(...names: string[]): Record<string, { alias: strin
   return Object.fromEntries(names.map((name) => [name, { alias: ALIASES[name] }]));
 }
 
-/** A heading's words, without a number, an emoji or emphasis around them. */
-export function headingKey(heading: string): string {
-  return heading.replace(/[*_]/g, "").replace(/\s+/g, " ").toLowerCase()
-    .replace(/^(?::\w+:|[^\p{L}])+(?=\p{L})|(?<=\p{L})[^\p{L}\p{N})]+$/gu, "");
-}
-
 /** The usual name of the section under a heading, if it is a known one. */
 export function sectionName(heading: string): string | undefined {
-  const key = headingKey(heading.slice(0, 200));
+  // A number, an emoji or emphasis around the words does not count.
+  const key = heading.slice(0, 200).replace(/[*_]/g, "").replace(/\s+/g, " ").toLowerCase()
+    .replace(/^(?::\w+:|[^a-z\u00c0-\u1fff\u3040-\ud7ff])+|[^\w)\u00c0-\u1fff\u3040-\ud7ff]+$/g, "");
   // Missing a dependency does harm, so those headings may say more: `Dependencies (hard)`, `Blockers & risks`.
   const first = NAMES.get(key.split(/ ?[(:,/&—–]| - | and /, 1)[0]);
   return NAMES.get(key) ?? (first === "Dependencies" ? first : undefined);

@@ -16,6 +16,8 @@ export async function locatePlan(dir: string | undefined, context: CommandContex
     const found = folders.map((folder) => resolve(folder, named)).find((path) => mayRead(path) && isFolder(path));
     return context.resolvePath(found ?? named);
   }
+  const configured = plainlyConfigured(folders);
+  if (configured) return context.resolvePath(configured);
   const { root, config } = await context.project();
   if (config.plan?.dir) return context.resolvePath(resolve(root, config.plan.dir));
 
@@ -25,6 +27,18 @@ export async function locatePlan(dir: string | undefined, context: CommandContex
   const found = plans.find((path) => SIGNS.some((sign) => existsSync(join(path, sign)))) ?? plans.find(isTrusted);
   if (!found && isHidden) await (await lazyImport("store/hidden-plan.ts")).refuseHiddenPlan(context.cwd);
   return context.resolvePath(found ?? join(root, "plan"));
+}
+
+/** The folder that the nearest config names. Checking the whole config would be a fifth of the time of `next`. */
+function plainlyConfigured(folders: string[]): string | undefined {
+  const file = folders.map((folder) => join(folder, "refrakt.config.json")).find((path) => existsSync(path));
+  try {
+    const dir = file && JSON.parse(Deno.readTextFileSync(file)).plan?.dir;
+    return dir && typeof dir === "string" ? resolve(dirname(file), dir) : undefined;
+  } catch {
+    // It has comments or a fault, which the host's reader deals with.
+    return undefined;
+  }
 }
 
 /** The plan folder, which must exist. */

@@ -46,6 +46,8 @@ function plain(text: string): string {
 export function directionOf(before: string, after: string, usual: Direction): Direction | undefined {
   const lead = plain(before);
   const rest = plain(after);
+  // Most entries start with their id and say nothing of this item, and compiling the patterns would take milliseconds.
+  if (!/[a-z]/i.test(lead) && !/\b(this|these|us|it)\b/i.test(rest)) return usual;
   const clause = lead.split(/[.;:]\s+(?=\S)|\s[—–]\s/).at(-1)!;
   const cue = [...clause.matchAll(CUE)].at(-1);
   if (cue?.[1]) return undefined;

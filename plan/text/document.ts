@@ -28,9 +28,12 @@ const MAY_BLOCK = /^[^a-z\r\n]*(?:(?:un)?blocks|dependents|(?:needed|required) b
 const OPENER = new RegExp(`\\{%\\s*(?:${[...TYPE_OF_TAG.keys()].join("|")})\\b`, "g");
 
 /** Reads the items in a text. One that is never closed runs to the next, or to the end. */
-export function readDocument(file: string, text: string): PlanDocument {
+export function readDocument(file: string, text: string, read = readBody): PlanDocument {
   const document: PlanDocument = { ...scan(text), file, items: [] };
-  document.conflict = text.matchAll(CONFLICT).find(({ index }) => !rangeAt(document.hidden, index))?.index;
+  // Markers in a code block are an example. Those in front matter are not.
+  const isReal = (at: number): boolean =>
+    !rangeAt(document.hidden, at) || at < (FRONT_MATTER.exec(text)?.[0].length ?? 0);
+  document.conflict = text.matchAll(CONFLICT).find(({ index }) => isReal(index))?.index;
   const openers: Tag[] = [];
   for (const tag of document.tags) {
     if (tag.form === "close" || !TYPE_OF_TAG.has(tag.name)) continue;
@@ -40,7 +43,7 @@ export function readDocument(file: string, text: string): PlanDocument {
   }
   document.items = openers.map((tag, index) => {
     const end = tag.form === "empty" ? tag.end : tag.partner?.start ?? openers[index + 1]?.start ?? text.length;
-    return itemAt(document, tag, end, readBody(document, { start: tag.end, end }));
+    return itemAt(document, tag, end, read(document, { start: tag.end, end }));
   });
   // A conflict on the tag line shows one item twice. The last tag is the one with the body.
   if (document.conflict !== undefined) {
@@ -74,18 +77,28 @@ function itemAt(document: PlanDocument, tag: Tag, end: number, read: Body): Writ
 }
 
 /**
- * Reads a file's opening tag alone, if that tag is its only item's and its body is not wanted. Most of a plan is finished
+ * Reads only the tags of a file's items, unless one of them is wanted or may block another. Most of a plan is finished
  * work and long specs, and scanning those would take most of a command's time.
  */
 export function skimDocument(file: string, text: string, wanted: (item: Item) => boolean): PlanDocument {
+  const document = tagAlone(file, text) ?? readDocument(file, text, noBody);
+  const matters = (item: Item): boolean => wanted(item) || (!isSettled(item) && MAY_BLOCK.test(text));
+  return document.items.some(matters) ? readDocument(file, text) : document;
+}
+
+function noBody(): Body {
+  return { title: "", sections: [], criteria: [], references: [] };
+}
+
+function tagAlone(file: string, text: string): PlanDocument | undefined {
   const start = FRONT_MATTER.exec(text)?.[0].length ?? 0;
   const [first, second] = text.matchAll(OPENER).filter(({ index }) => startsLine(text, index));
   const isAlone = first && !second && first.index >= start && text.slice(start, first.index).trim() === "";
-  if (!isAlone || text.includes("<<<<<<<") || text.includes(">>>>>>>")) return readDocument(file, text);
+  if (!isAlone || text.includes("<<<<<<<") || text.includes(">>>>>>>")) return undefined;
   // A slice, even through structuredClone, would keep the whole text alive and the collector busy. JSON copies it.
   const head: string = JSON.parse(JSON.stringify(text.slice(0, text.indexOf("%}", first.index) + 2)));
   const tag = readTag(head, first.index);
-  if (!tag || tag.broken || !TYPE_OF_TAG.has(tag.name)) return readDocument(file, text);
+  if (!tag || tag.broken || !TYPE_OF_TAG.has(tag.name)) return undefined;
   const document: PlanDocument = {
     file,
     text: head,
@@ -96,9 +109,8 @@ export function skimDocument(file: string, text: string, wanted: (item: Item) =>
     spans: [],
     items: [],
   };
-  document.items.push(itemAt(document, tag, tag.end, { title: "", sections: [], criteria: [], references: [] }));
-  const [item] = document.items;
-  return wanted(item) || (!isSettled(item) && MAY_BLOCK.test(text)) ? readDocument(file, text) : document;
+  document.items.push(itemAt(document, tag, tag.end, noBody()));
+  return document;
 }
 
 /** The id that a file's name starts with, as in `work/WORK-012-search.md`. */

@@ -1,5 +1,5 @@
 // The parts of an item's body, and edits that add to them.
-import { headingKey, sectionName } from "../model/sections.ts";
+import { sectionName } from "../model/sections.ts";
 import type { WrittenItem } from "./document.ts";
 import { appendBlocks, type Edit, insert, withLineEndsOf } from "./edits.ts";
 import { type Heading, holds, lineAt, type Scan } from "./scan.ts";
@@ -49,6 +49,7 @@ export function descriptionOf(item: WrittenItem): Range {
 /** The section with a heading, or else with another name for it. */
 export function findPart(item: WrittenItem, name: string): Part | undefined {
   const parts = partsOf(item);
+  const headingKey = (heading: string): string => heading.toLowerCase().replace(/^\P{L}+(?=\p{L})|[*_`:]/gu, "").trim();
   return parts.find(({ title }) => title === name) ??
     parts.find(({ title }) => headingKey(title) === headingKey(name)) ??
     parts.find(({ title }) => sectionName(name) && sectionName(title) === sectionName(name));

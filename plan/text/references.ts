@@ -7,8 +7,10 @@ import { type Range, valuesOf } from "./tag.ts";
 
 /** An id in prose. One in a file's name counts, since a link to the file is a reference too. */
 export const MENTION = /(?<![A-Za-z\d-])[A-Z][A-Z\d]*-\d+(?![A-Za-z\d])/g;
+/** Near enough to `\p{L}\p{N}`, which takes milliseconds to compile. */
+const LETTER = String.raw`A-Za-z\d\u00c0-\u1fff\u3040-\ud7ff`;
 /** A word that could be an id of any shape. */
-export const WORD = /[\p{L}\p{N}](?:[\p{L}\p{N}_.+-]*[\p{L}\p{N}])?/gu;
+export const WORD = new RegExp(`[${LETTER}](?:[${LETTER}_.+-]*[${LETTER}])?`, "g");
 
 const BULLET = String.raw`(?:[-*+]|\d+[.)])[ \t]+`;
 const LABEL = new RegExp(

@@ -2,6 +2,7 @@ import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/as
 import { stagesOverTime } from "../../plan/dashboard/series.ts";
 import { clusters, type Edge, layOut, withoutShortcuts } from "../../plan/dashboard/views/layers.ts";
 import { readDocument } from "../../plan/text/document.ts";
+import { findPages } from "../../themes/lumina/search/find.ts";
 import { browserTest, openUrl, overflow, serveFiles, violations } from "../support/browser.ts";
 import { readTree } from "../support/process.ts";
 import { visibleText } from "../support/site.ts";
@@ -32,6 +33,8 @@ Deno.test("every broken file gets a page, with its text and its errors", async (
     ...PLAN,
     ...Object.fromEntries(Object.entries(broken).map(([name, text]) => [`plan/${name}.md`, text])),
     "plan/board.md": "# My own board\n\n![A sketch](sketch.png)",
+    "plan/archive/old.md": item("decision", 'id="ADR-002" date="2026-04-01"', "", "Put away"),
+    "plan/SPEC-012.md": item("spec", 'id="SPEC-012"', "Work, work and more work on WORK-012.", "Work"),
     "plan/sketch.png": "picture",
     "elsewhere/SPEC-002.md": item("spec", 'id="SPEC-002"'),
     "extra.css": ".extra { color: red; }",
@@ -54,9 +57,12 @@ Deno.test("every broken file gets a page, with its text and its errors", async (
   assertEquals(text("board").match(/WORK-01\d/g), ["WORK-011", "WORK-012", "WORK-013", "WORK-014", "WORK-015"]);
   assertStringIncludes(text("board-2"), "My own board");
   assertStringIncludes(text("problems"), "duplicate ID");
-  assertMatch(text("specs"), /With open work 1SPEC-001.*0 of 1 done.*With no work yet 1SPEC-002/);
+  assertMatch(text("specs"), /With open work 1SPEC-001.*0 of 1 done.*With no work yet 2SPEC-002/);
 
   const site = readTree(project.path("plan-site"));
+  assertMatch(text(""), /Recent decisions.*Put away.*ADR-001/);
+  assertStringIncludes(site["old/index.html"], "url=/p/archive/old/");
+  assertEquals((await findPages("WORK-012", 1, (path) => Promise.resolve(site[path]))).pages[0].href, "/p/stray/");
   assertEquals(site["sketch.png"], "picture");
   assertStringIncludes(site["index.html"], 'href="/p/board/"');
   for (const rule of [".extra", "grayscale"]) assert(Object.values(site).some((body) => body.includes(rule)), rule);

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch, assertRejects, assertStringIncludes } from "@std/assert";
 import { scopedPermissions } from "../../cli/permissions.ts";
 import { CLI, exec, folderWith, ROOT } from "../support/process.ts";
-import { failure, idsOf, item, projectWith, runPlan, workItems } from "./support.ts";
+import { failure, idsOf, item, projectWith, runPlan, workItems } from "../plan/support.ts";
 
 const READY: [string] = ['status="ready"'];
 
