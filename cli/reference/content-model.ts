@@ -87,26 +87,23 @@ function sectionsInWords({ sectionHeading, fields, headingExtract, knownSections
   return [sentences.filter(Boolean).join(" "), ...before];
 }
 
+function zoneInWords({ name, required, fields }: NonNullable<ModelInfo["zones"]>[number], index: number): string[] {
+  const opening = `The ${ORDINALS[index] ?? "next"} part is the ${name}${required ? "" : ", which is optional"}.`;
+  if (fields.length > 1) return [`${opening} It holds, in this order:`, fieldList(fields)];
+  if (!fields.length) return [opening];
+  const [{ match, greedy, description }] = fields;
+  return [[opening, `It holds ${matchInWords(match, greedy)}.`, description].filter(Boolean).join(" ")];
+}
+
 /** How a rune reads its content, as blocks of Markdown. */
 export function renderContentModel(model: ModelInfo): string[] {
   if (model.pattern === "custom") return [`Content structure: ${model.description}`];
   if (model.pattern === "sequence") {
-    return [
-      `Content structure: Write ${model.fields?.length === 1 ? "this" : "these, in order"}:`,
-      fieldList(model.fields),
-    ];
+    const order = model.fields?.length === 1 ? "" : ", in this order";
+    return [`Content structure: Between its tags, it takes${order}:`, fieldList(model.fields)];
   }
   if (model.pattern === "sections") return sectionsInWords(model);
   const divide = "Content structure: Divide what you write into parts, with a line of `---` between them.";
   if (!model.zones) return [`${divide} Each part is any Markdown.`];
-  return [
-    divide,
-    ...model.zones.flatMap(({ name, required, fields }, index) => [
-      `The ${ORDINALS[index] ?? "next"} part is the ${name}, which ${
-        required ? "must be there" : "you can leave out"
-      }. ` +
-      `It holds${fields.length > 1 ? ", in this order" : ""}:`,
-      fieldList(fields),
-    ]),
-  ];
+  return [divide, ...model.zones.flatMap(zoneInWords)];
 }

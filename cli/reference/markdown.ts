@@ -41,7 +41,7 @@ export function contentInWords({ name, body, contentModel }: RuneInfo): string[]
   if (contentModel) return renderContentModel(contentModel);
   return [
     body === "raw"
-      ? "Content: It takes what is between its tags as it is written, and does not read it as Markdown."
+      ? "Content: It reads the text between its tags in its own way, and not as ordinary Markdown."
       : "Content: Write any Markdown between its tags.",
   ];
 }

@@ -16,7 +16,7 @@ export function gallery(runes: RuneInfo[], folder: string, top: string, level: n
   return blocks(groups.map(([category, own]) =>
     blocks(
       groups.length > 1 && heading(0, category),
-      '{% grid mode="auto" min="min(13rem, 45%)" collapse="never" gap="tight" %}',
+      '{% grid mode="auto" min="min(13rem, 45%)" collapse="never" gap="tight" class="rune-gallery" %}',
       own.map(card).join("\n\n---\n\n"),
       "{% /grid %}",
     )

@@ -65,7 +65,7 @@ export function shownExamples(examples: readonly Example[], folder: string, name
     into[`${own}.md`] = `---\n${fields}\n---\n\n${live}\n`;
     into[`${folder}/${name}/_layout.md`] = '{% layout extends="none" %}\n{% /layout %}\n';
     const frame = `{% embed url="/runes/${own}/" title="Open this example" aspect="4:3" /%}`;
-    return blocks(heading, "{% card %}", frame, "{% /card %}", source);
+    return blocks(heading, '{% card class="rune-page-example" %}', frame, "{% /card %}", source);
   });
   return blocks(shown, otherFiles(examples));
 }
