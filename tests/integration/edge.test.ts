@@ -125,3 +125,23 @@ browserTest("the manual's small worker serves a page, and says which runes it la
   await checkInBrowser(server.origin);
   assertStringIncludes(server.said(), "core:math");
 });
+
+browserTest("the small worker serves a second language, with its search and its not-found page", async () => {
+  using site = folderWith({
+    "refrakt.config.json": JSON.stringify({ site: { locales: { en: {}, de: {} }, redirects: { "/old": "/tea" } } }),
+    "content/index.md": "# Home",
+    "content/tea.md": "# Tea",
+    "content/de/tea.md": "# Tee\n\nHagebutte.",
+  });
+  assertEquals((await site.refrakt("manifest")).code, 0);
+  builtFiles(site.path("content"), "languages/content/", hosted);
+  await using server = await startWorker(
+    filesInManual("edge.md", "Cloudflare Workers")["worker.ts"].replace(HOST, `${origin.origin}/languages`),
+  );
+  const missing = await fetch(`${server.origin}/de/nothing`);
+  assertEquals([missing.status, /<html lang="(\w+)"/.exec(await missing.text())![1]], [404, "de"]);
+  await using tab = await openUrl(`${server.origin}/old`);
+  assertEquals(tab.page.url(), `${server.origin}/tea/`);
+  await tab.page.goto(`${server.origin}/de/`);
+  await search(tab.page, "hagebutte", "Tee");
+});
