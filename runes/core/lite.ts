@@ -1,5 +1,6 @@
 /**
- * The core runes without `math` and `diagram`, whose libraries are many times the size of the rest, for small bundles.
+ * The core runes that most sites need, for small bundles. Above all it leaves out `math` and `diagram`, whose libraries
+ * are many times the size of the rest.
  * @module
  */
 import type { Rune, RunePackage } from "@refrakt/transform";

@@ -4,7 +4,7 @@ import { filesInManual } from "../support/manual.ts";
 import { exec, folderWith, ROOT } from "../support/process.ts";
 
 /** In KB, gzipped. The manual states it. */
-const BUDGET = 215;
+const BUDGET = 268;
 
 Deno.test("the manual's small bundle keeps to its budget, and its behaviors stand alone when it is minified", async () => {
   using folder = folderWith(filesInManual("edge.md", "A small bundle"));

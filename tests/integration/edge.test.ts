@@ -68,7 +68,7 @@ async function checkEveryPage(server: string) {
   for (const [path, body] of pages) {
     const html = await (await fetch(`${server}/${path.replace("index.html", "")}`, { redirect: "manual" })).text();
     assertEquals(main(html), main(new TextDecoder().decode(body)), path);
-    for (const [, asset] of html.matchAll(/="(\/_refrakt\/[^"]+)"/g)) assets.add(asset);
+    for (const [, asset] of html.matchAll(/(?:="|\dw, )(\/_refrakt\/[^" ]+)/g)) assets.add(asset);
   }
   const moved = await fetch(`${server}/was-here`, { redirect: "manual" });
   await moved.body?.cancel();
