@@ -66,7 +66,7 @@ Deno.test("every way to install", async (test) => {
     });
 
     await step("deno install -g, with the permissions that the manual gives", async () => {
-      const manual = Deno.readTextFileSync(`${ROOT}/docs/getting-started.md`).replaceAll("'", "");
+      const manual = Deno.readTextFileSync(`${ROOT}/docs/install.md`).replaceAll("'", "");
       for (const flag of scopedPermissions()) assertStringIncludes(manual, flag);
       const flags = ["--global", "--name", "refrakt", "--root", path("jsr"), ...scopedPermissions()];
       await run(root, DENO, "install", ...flags, "jsr:@refrakt/cli");
