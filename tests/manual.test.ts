@@ -1,39 +1,81 @@
-import planPlugin from "@refrakt/plan/cli-plugin";
-import { parseConfig } from "@refrakt/transform/config";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { existsSync } from "@std/fs";
 import { join } from "@std/path";
-import { COMMANDS } from "../cli/commands/mod.ts";
-import { parseInput } from "../cli/shell/flags.ts";
-import { render } from "../mod.ts";
+import { createLookup } from "../themes/lumina/search/lookup.ts";
+import { createSearcher } from "../themes/lumina/search/query.ts";
+import { rankPages } from "../themes/lumina/search/rank.ts";
+import { createTokenizer } from "../themes/lumina/search/tokenize.ts";
+import { findWords } from "../themes/lumina/search/words.ts";
 import { generate } from "../tools/generate-docs.ts";
-import { CLI, exec, folderWith, readTree, ROOT } from "./support/process.ts";
-import { PACKAGES } from "./support/site.ts";
+import { PAGES } from "./manual/blocks.ts";
+import { CLI, exec, folderWith, ROOT } from "./support/process.ts";
 
-/** The pages that people write. The rune pages are made from examples that have tests of their own. */
-const PAGES = Object.entries({
-  ...readTree(join(ROOT, "docs")),
-  "README.md": Deno.readTextFileSync(join(ROOT, "README.md")),
-})
-  .filter(([path]) => path.endsWith(".md") && !path.includes("/"));
+/** What readers search for, and the page that must come first. */
+const SEARCHES = {
+  "deploy": "deploying",
+  "redirects": "redirects",
+  "images": "pictures",
+  "dark mode": "dark-mode",
+  "rss": "blog",
+  "favicon": "branding",
+  "analytics": "analytics",
+  "translate": "languages",
+  "install": "install",
+  "tutorial": "getting-started",
+  "logo": "branding",
+  "sitemap": "seo",
+  "broken links": "checking",
+  "custom css": "theming",
+  "permissions": "permissions",
+  "mkdocs": "import/mkdocs",
+};
 
-/** The code blocks in a language that are not a named file of some worked example. */
-const blocksIn = (language: string) =>
-  PAGES.flatMap(([page, text]) =>
-    Array.from(text.matchAll(/^(`{3,})(.*)\n([^]*?)^\1$/gm)).filter((block) => block[2] === language).map((block) => ({
-      page,
-      code: block[3],
-    }))
-  );
+/** Pages that a release has had. Other sites may link to them. */
+const RELEASED =
+  `adapters architecture cli configuration deploying edge getting-started limits linking-terms mcp migrating
+  pages performance plan plugins rune-packages runes theming write writing`.split(/\s+/);
 
 Deno.test("the generated pages and the config schema are up to date", () => {
   assertEquals(generate(ROOT, true), [], 'Run "deno task docs:generate".');
 });
 
-Deno.test("the manual builds with --strict", async () => {
+Deno.test("the manual builds with --strict", async ({ step }) => {
   using work = folderWith();
   const { code, said } = await work.refrakt("build", join(ROOT, "docs"), "--strict", "--no-cache");
   assertEquals(code, 0, said);
   assertStringIncludes(work.read("dist/index.html"), '"@type":"Recipe"');
+
+  await step("pages that a release has had keep their addresses", () => {
+    assertEquals(RELEASED.filter((name) => !existsSync(work.path(`dist/${name}/index.html`))), []);
+  });
+
+  await step("search gives the right guide first", async () => {
+    const indexFile = (name: string) => work.read(`dist/_refrakt/search/${name}`);
+    const search = createSearcher({
+      tokenizer: createTokenizer(),
+      createLookup,
+      findWords,
+      rankPages,
+      fetchFile: (name) => Promise.resolve(JSON.parse(indexFile(`${name}.json`))),
+      importStemmer: (lang) => import(`data:text/javascript,${encodeURIComponent(indexFile(`stem-${lang}.js`))}`),
+    });
+    const found: Record<string, string> = {};
+    for (const query of Object.keys(SEARCHES)) {
+      const [[href]] = await (await search(query))[0].passages();
+      found[query] = href.replace(/^\/|\/(#.*)?$/g, "");
+    }
+    assertEquals(found, SEARCHES);
+  });
+});
+
+Deno.test("the sidebar and the README list every page, and the README's links lead to files", () => {
+  const sidebar = Deno.readTextFileSync(join(ROOT, "docs/_layout.md"));
+  const linked = Array.from(PAGES["README.md"].matchAll(/\]\((?!https:)([^)#]+)/g), ([, path]) => path);
+  for (const page of Object.keys(PAGES).filter((page) => !["README.md", "index.md"].includes(page))) {
+    assertStringIncludes(sidebar, `(./${page})`);
+    assert(linked.includes(`docs/${page}`), `The README does not list ${page}`);
+  }
+  assertEquals(linked.filter((path) => !existsSync(join(ROOT, path))), []);
 });
 
 Deno.test("the example plan has a next item", async () => {
@@ -41,47 +83,4 @@ Deno.test("the example plan has a next item", async () => {
     cwd: ROOT,
   });
   assertEquals([code, /WORK-\d+/.test(said)], [0, true], said);
-});
-
-Deno.test("every command line in the manual is one that Refrakt accepts", () => {
-  const commands = [
-    ...COMMANDS,
-    ...planPlugin.commands.map((command) => ({ ...command, name: `plan ${command.name}` })),
-  ];
-  const lines = blocksIn("sh").flatMap(({ page, code }) =>
-    Array.from(code.replace(/\\\n/g, " ").matchAll(/^(?:\w+=\S+ )*refrakt (.*)/gm), ([, line]) => ({ page, line }))
-  );
-  assert(lines.length > 20);
-  for (const { page, line } of lines.filter(({ line }) => !line.includes("[flags]"))) {
-    const words = (line.replace(/\s+[#>|].*/, "").match(/"[^"]*"|'[^']*'|\S+/g) ?? []).map((word) =>
-      word.replace(/^(["'])(.*)\1$/, "$2")
-    );
-    const command = commands.find(({ name }) => name === words.slice(0, 2).join(" ")) ??
-      commands.find(({ name }) => name === words[0]);
-    // That page's commands are its own plugin's, and its tests run them.
-    if (!command && page === "plugins.md") continue;
-    assert(command || words[0].startsWith("--"), `${page}: refrakt ${line}`);
-    if (command && !words.includes("--help")) parseInput(command, words.slice(command.name.split(" ").length));
-  }
-});
-
-Deno.test("every config in the manual is valid", () => {
-  const configs = blocksIn("json").filter(({ code }) =>
-    /^\{\s*"(sites?|plugins|packages|routeRules|tokens|tints|lang|runes|css|theme|markdoc)"/.test(code)
-  );
-  assert(configs.length > 5);
-  for (const { page, code } of configs) assertEquals(parseConfig(code, page).diagnostics, []);
-});
-
-Deno.test("every Markdoc example in the manual renders, and names only what exists", async () => {
-  const examples = blocksIn("markdoc");
-  assert(examples.length > 5);
-  for (const { page, code } of examples) {
-    const { diagnostics } = await render(code, {
-      packages: PACKAGES,
-      file: page,
-      partials: { "install.md": "{% $tool %}" },
-    });
-    assertEquals(diagnostics.filter(({ level, id }) => level === "error" || /^(rune-unknown|attribute-)/.test(id)), []);
-  }
 });
