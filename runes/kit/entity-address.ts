@@ -3,11 +3,11 @@ import { encodePath, type Entity, isSafeUrl, lookup, type SiteConfig } from "@re
 /** The link to an entity: its place in the site, or else the address that a pattern or its own `url` gives it. */
 export function entityAddress({ id, sourceUrl, anchor, data }: Entity, config: SiteConfig): string | undefined {
   if (sourceUrl) return encodePath(sourceUrl) + (anchor ? `#${encodeURIComponent(anchor)}` : "");
-  return matchPattern(id, config)?.href ?? (typeof data.url === "string" && isSafeUrl(data.url) ? data.url : undefined);
+  return matchXref(id, config)?.href ?? (typeof data.url === "string" && isSafeUrl(data.url) ? data.url : undefined);
 }
 
 /** The link that the first matching pattern under `xrefs` makes of an id. */
-export function matchPattern(
+export function matchXref(
   id: string,
   { xrefs = [] }: SiteConfig,
 ): { href: string; label: string; type: string } | undefined {

@@ -23,7 +23,7 @@ export { actions, actionsPart } from "./actions.ts";
 export { CAPTION, CARD, numberDisc, PILL, pillTone } from "./card.css.ts";
 export { carousel, CAROUSEL_WORDS, carouselPart } from "./carousel.ts";
 export { headingsAsRunes, itemAsRune, listRuns } from "./entries.ts";
-export { entityAddress } from "./entity-address.ts";
+export { entityAddress, matchXref } from "./entity-address.ts";
 export { type Fact, facts, factsPart } from "./facts.ts";
 export { strokeIcon } from "./icons.ts";
 export { leftOut, picturesIn, reportLeftOut } from "./left-out.ts";

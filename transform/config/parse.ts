@@ -82,6 +82,11 @@ function checkShape(written: Written): SchemaFault[] {
 export function checkSite(site: SiteConfig): SchemaFault[] {
   const { baseUrl, lang, locales, versions } = site;
   const faults = [...checkEditions(locales, versions), ...checkIdentity(site), ...checkXrefs(site.xrefs)];
+  for (const [index, { layout, entity }] of (site.routeRules ?? []).entries()) {
+    if (!layout && !entity) {
+      faults.push({ kind: "missing", path: ["routeRules", index, "layout"], problem: "is required" });
+    }
+  }
   if (baseUrl && !(/^https?:\/\//.test(baseUrl) ? URL.canParse(baseUrl) : /^\/(?!\/)/.test(baseUrl))) {
     const hint = "Write it like https://example.com/docs/ or /docs/.";
     faults.push({ kind: "invalid", path: ["baseUrl"], problem: `must be a URL or a path, not "${baseUrl}"`, hint });

@@ -10,6 +10,7 @@ export const link: Rune = defineRune({
     href: { type: "string", required: true, description: "Where it leads. It is checked like any other link." },
     title: { type: "string", description: "A tooltip." },
   },
+  css: /* css */ `.rf-link { overflow-wrap: anywhere; }`,
   transform: ({ body }, { href, title }, { render }) => h("a", { href, title }, body.length ? render(body) : href),
   examples: [{ source: "This page is at {% link href=$page.url %}its own address{% /link %}." }],
 });

@@ -1,5 +1,5 @@
 import { defineRune, type Element, type Entity, type FinishContext, h, kebabCase, type Rune } from "@refrakt/transform";
-import { entityAddress, matchPattern } from "../../kit/entity-address.ts";
+import { entityAddress, matchXref } from "../../kit/mod.ts";
 import { findTarget, nameOf } from "./xref-target.ts";
 
 export const xref: Rune = defineRune({
@@ -18,7 +18,7 @@ export const xref: Rune = defineRune({
   transform: (_content, { primary, label }) => h("span", {}, label || primary),
   finish(element, context) {
     const { primary, label, type, preview } = element.props as Record<string, string | undefined> & { primary: string };
-    const elsewhere = matchPattern(primary.trim(), context.config);
+    const elsewhere = matchXref(primary.trim(), context.config);
     const target = findTarget(primary, type, context, elsewhere !== undefined);
     element.props!.entityType = target?.type ?? elsewhere?.type ?? "unresolved";
     if (!target && !elsewhere) return;

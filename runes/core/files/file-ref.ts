@@ -100,6 +100,7 @@ ${drawer.url ? "\n---\n\n[{% $view %}]({% $url %})" : ""}
     element.attributes.href = `#${encodeURIComponent(drawer.id)}`;
   },
   authoringHints: "Without a preview it needs repoUrl. Give a label when you mean one thing in the file.",
+  css: /* css */ `.rf-file-ref { overflow-wrap: anywhere; }`,
   examples: [{
     source: 'The times come from {% file-ref path="steep.py" lines="1-2" preview="drawer" /%}.',
     files: { "steep.py": "def seconds(celsius):\n    return 120 if celsius < 85 else 240\n" },
