@@ -80,7 +80,7 @@ function sectionsInWords({ sectionHeading, fields, headingExtract, knownSections
     `Content structure: Start each section with ${matchInWords(sectionHeading!)}.`,
     emitTag && `Each section becomes a \`{% ${emitTag} %}\` tag, which you can write yourself to give it attributes.`,
     headingExtract &&
-    `The heading gives the section's ${headingExtract.map(({ name }) => name).join(" and then its ")}.`,
+    `It reads the section's ${headingExtract.map(({ name }) => name).join(" and ")} from the heading.`,
     known.length && `It recognises sections with these headings: ${known.join("; ")}.`,
   ];
   const before = fields?.length ? ["This can come before the first section:", fieldList(fields)] : [];
