@@ -27,7 +27,11 @@ function specOf(name: string, schema: JsonSchema, type: string): FieldSpec {
   if (type === "boolean") return { name, description, kind: "switch", fallback: String(example === false) };
   if (schema.enum) return { name, description, kind: "choice", choices: schema.enum.map(String) };
   const kind = type === "number" ? "number" : name === "description" ? "long" : "text";
-  return { name, kind, description: type === "array" ? `${description ?? ""} Part them with commas.` : description };
+  return {
+    name,
+    kind,
+    description: type === "array" ? `${description ?? ""} Separate them with commas.` : description,
+  };
 }
 
 function valueOf(text: string, type: string): unknown {

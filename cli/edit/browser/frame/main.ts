@@ -37,7 +37,7 @@ function receive(message: ToFrame): void {
   if (message.kind === "show") {
     ({ blocks, lines } = message);
     if (!page.show(message.html)) return tell({ kind: "stale" });
-    quietly(() => reveal(page.elements.get(message.reveal ?? -1)));
+    quietly(() => reveal(page.elements.get(message.reveal ?? -1), true));
     tell({ kind: "shown", blocks: [...page.elements].flatMap(([at, each]) => each.checkVisibility() ? at : []) });
   } else if (message.kind === "scroll") {
     const top = between(stopsOf(page.elements, blocks, lines), "line", message.line);

@@ -30,9 +30,11 @@ export function between(stops: Stop[], given: keyof Stop, value: number): number
   return before[wanted] + (after[wanted] - before[wanted]) * (value - before[given]) / (after[given] - before[given]);
 }
 
-/** Scrolls only if none of an element can be seen. */
-export function reveal(element: Element | undefined): void {
+/** Scrolls if none of an element can be seen. With `toItsEnd`, a paragraph that grows as one types stays in view. */
+export function reveal(element: Element | undefined, toItsEnd = false): void {
   const box = element?.getBoundingClientRect();
-  if (!box?.height || (box.bottom > margin() + 20 && box.top < innerHeight - 60)) return;
-  scrollBy({ top: box.top - innerHeight / 3, behavior: "instant" });
+  if (!box?.height) return;
+  const isHidden = box.bottom <= margin() + 20 || box.top >= innerHeight - 20;
+  const isCut = toItsEnd && box.bottom > innerHeight && box.height < innerHeight * 2 / 3;
+  if (isHidden || isCut) scrollBy({ top: box.top - innerHeight / 3, behavior: "instant" });
 }

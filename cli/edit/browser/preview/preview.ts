@@ -135,6 +135,8 @@ export class Preview {
       this.#catchUp();
     } else if (message.kind === "ready") {
       const isExpected = new URL(this.#loaded.href, location.href).pathname === message.path;
+      // A page that was still on its way when another file was opened must not open its own again.
+      if (!isExpected && document.activeElement !== this.frame) return;
       const href = String(message.path);
       this.#loaded = { href: isExpected ? this.#loaded.href : href, isReady: true, html: "" };
       if (isExpected) this.#send();
