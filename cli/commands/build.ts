@@ -15,16 +15,19 @@ import { progressBar } from "../shell/terminal.ts";
 export const SITE_INPUT: Record<string, JsonSchema> = {
   dir: {
     type: "string",
-    description: "A project, or a bare folder of Markdown. The default is the project you are in.",
+    description: "A project, or any folder of Markdown. The default is the project that you are in.",
   },
-  site: { type: "string", description: "Which site, in a project that has several." },
+  site: { type: "string", description: "The name of the site, if the config has several." },
 };
 
 /** The input of a command that checks a site. */
 export const CHECK_INPUT: Record<string, JsonSchema> = {
   ...SITE_INPUT,
-  baseUrl: { type: "string", description: "Where the site is published, such as https://example.com/docs/." },
-  strict: { type: "boolean", description: "Fail on warnings too." },
+  baseUrl: {
+    type: "string",
+    description: "The address at which you publish the site, such as https://example.com/docs/.",
+  },
+  strict: { type: "boolean", description: "Fail if there is a warning, such as a broken link." },
 };
 
 interface Input extends SiteChoice {
@@ -60,7 +63,7 @@ function formatReport({ ok, pages, out, diagnostics, milliseconds }: BuildReport
   }).join(", ");
   const time = milliseconds < 1000 ? `${milliseconds} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
   const summary = !writes
-    ? `Checked ${counted(pages, "page")} in ${time}: ${totals || "no faults"}.`
+    ? `Checked ${counted(pages, "page")} in ${time}: ${totals || "no problems"}.`
     : ok
     ? `Built ${counted(pages, "page")} into ${out} in ${time}${totals && `, with ${totals}`}.`
     : `The build failed with ${totals}. Nothing was written.`;
@@ -69,16 +72,20 @@ function formatReport({ ok, pages, out, diagnostics, milliseconds }: BuildReport
 
 export const build: Command = defineCommand<Input, BuildReport>({
   name: "build",
-  description: "Build a site. The output folder is replaced as a whole, and only if the build succeeds.",
+  description: "Build a site. A build that succeeds replaces all that is in the output folder.",
   effect: "builds",
   positionals: ["dir"],
   inputSchema: {
     type: "object",
     properties: {
       ...CHECK_INPUT,
-      out: { type: "string", description: "The output folder. The default is dist." },
-      cache: { type: "boolean", default: true, description: "Neither read nor write the cache in .refrakt." },
-      search: { type: "boolean", default: true, description: "Build no search index." },
+      out: { type: "string", description: "The folder to write the site into. The default is dist." },
+      cache: {
+        type: "boolean",
+        default: true,
+        description: "Build every page afresh, and leave the cache in .refrakt alone.",
+      },
+      search: { type: "boolean", default: true, description: "Leave search out of the site." },
       workers: {
         type: "integer",
         minimum: 1,
@@ -99,7 +106,7 @@ export const build: Command = defineCommand<Input, BuildReport>({
 
 export const check: Command = defineCommand<Input, BuildReport>({
   name: "check",
-  description: "Report every fault in a site, and write nothing.",
+  description: "Find broken links, misspelt runes and other problems. It writes nothing.",
   effect: "reads",
   positionals: ["dir"],
   inputSchema: { type: "object", properties: CHECK_INPUT },

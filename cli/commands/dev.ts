@@ -9,7 +9,7 @@ const SERVER_INPUT: Record<string, JsonSchema> = {
     type: "integer",
     minimum: 0,
     maximum: 65535,
-    description: "The port. The default is 3000, or the next that is free.",
+    description: "The port to listen on. The default is 3000, or the next that is free.",
   },
   open: { type: "boolean", description: "Open the site in a browser." },
 };
@@ -21,7 +21,8 @@ interface ServerInput {
 
 export const dev: Command = defineCommand<SiteChoice & ServerInput, void>({
   name: "dev",
-  description: "Serve a site while you write it. Pages reload on save, drafts show, and so do faults.",
+  description:
+    "Show a site in the browser while you write it. It reloads when you save, and shows drafts and problems.",
   effect: "serves",
   positionals: ["dir"],
   inputSchema: { type: "object", properties: { ...SITE_INPUT, ...SERVER_INPUT } },
@@ -40,7 +41,7 @@ export const serve: Command = defineCommand<ServerInput & { dir: string }, void>
   inputSchema: {
     type: "object",
     properties: {
-      dir: { type: "string", default: "dist", description: "The folder that a build made." },
+      dir: { type: "string", default: "dist", description: "The folder that holds the built site." },
       ...SERVER_INPUT,
     },
   },

@@ -18,12 +18,13 @@ export const edit: Command = defineCommand<EditInput, void>({
         type: "integer",
         minimum: 0,
         maximum: 65535,
-        description: "The port. The default is 3100, or the next that is free.",
+        description: "The port to listen on. The default is 3100, or the next that is free.",
       },
       open: { type: "boolean", description: "Open the editor in a browser." },
       provider: {
         ...MODEL_INPUT.provider,
-        description: "The assistant's provider. The default is the one whose environment variable is set.",
+        description:
+          "The service that runs the assistant's model. The default is the one whose environment variable is set.",
       },
       model: MODEL_INPUT.model,
     },

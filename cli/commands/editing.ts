@@ -12,7 +12,11 @@ export const fmt: Command = defineCommand<FormatInput, FormatReport>({
   inputSchema: {
     type: "object",
     properties: {
-      paths: { type: "array", items: { type: "string" }, description: "Files or folders. The default is the project." },
+      paths: {
+        type: "array",
+        items: { type: "string" },
+        description: "The files or folders to format. The default is the whole project.",
+      },
       check: { type: "boolean", description: "Write nothing, and fail if a file would change." },
     },
   },
@@ -27,15 +31,15 @@ export const fmt: Command = defineCommand<FormatInput, FormatReport>({
 
 export const mv: Command = defineCommand<MoveInput, MoveReport>({
   name: "mv",
-  description: "Move or rename a page, a file or a folder. Links and navigation follow, and old addresses redirect.",
+  description: "Move or rename a page, a file or a folder. Links to it are updated, and old addresses redirect.",
   effect: "overwrites",
   positionals: ["from", "to"],
   inputSchema: {
     type: "object",
     properties: {
-      from: { type: "string", description: "Its path, such as content/setup.md." },
+      from: { type: "string", description: "The path of what to move, such as content/setup.md." },
       to: { type: "string", description: "Its new path, or a folder to move it into." },
-      redirect: { type: "boolean", default: true, description: "Whether to leave redirects from the old addresses." },
+      redirect: { type: "boolean", default: true, description: "Do not add redirects from the old addresses." },
       dryRun: { type: "boolean", description: "Say what would change, and write nothing." },
     },
     required: ["from", "to"],
@@ -49,20 +53,20 @@ export const mv: Command = defineCommand<MoveInput, MoveReport>({
       ...redirects.map(({ from, to }) => `redirect  ${from} → ${to}`),
       ...notes.map((note) => `note: ${note}`),
       applied
-        ? `Moved ${totals[0]}, mended ${totals[1]} and left ${totals[2]}.`
-        : `This would move ${totals[0]}, mend ${totals[1]} and leave ${totals[2]}. Nothing was written.`,
+        ? `Moved ${totals[0]}, updated ${totals[1]} and added ${totals[2]}.`
+        : `This would move ${totals[0]}, update ${totals[1]} and add ${totals[2]}. Nothing was written.`,
     ].join("\n");
   },
 });
 
 export const lsp: Command = defineCommand<object, number>({
   name: "lsp",
-  description: "Serve the project to an editor, over the Language Server Protocol on stdio.",
+  description: "Run the language server for a text editor. Your editor starts it, and talks to it over stdio.",
   effect: "serves",
   inputSchema: {
     type: "object",
     properties: {
-      stdio: { type: "boolean", description: "Use stdio, as it always does. Some editors add this flag." },
+      stdio: { type: "boolean", description: "This changes nothing. It is accepted because some editors add it." },
     },
   },
   run: async (_input, { cwd }) => (await lazyImport("lsp/stdio.ts")).serveStdio(cwd),

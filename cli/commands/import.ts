@@ -7,7 +7,7 @@ import { progressBar } from "../shell/terminal.ts";
 
 export const importSite: Command = defineCommand<ImportInput, ImportReport>({
   name: "import",
-  description: "Make a Refrakt project of a MkDocs, Docusaurus, VitePress, Starlight, mdBook or GitBook site.",
+  description: "Convert a site from MkDocs, Docusaurus, VitePress, Starlight, mdBook or GitBook.",
   effect: "writes",
   positionals: ["project"],
   inputSchema: {
@@ -18,13 +18,17 @@ export const importSite: Command = defineCommand<ImportInput, ImportReport>({
         default: ".",
         description: "The site's folder, or its repository. It is not changed.",
       },
-      out: { type: "string", default: "refrakt-site", description: "The new project's folder, which must be empty." },
+      out: {
+        type: "string",
+        default: "refrakt-site",
+        description: "The new project's folder, which must be empty or new.",
+      },
       from: {
         type: "string",
         enum: Object.keys(TOOLS),
-        description: "The tool. The default goes by the site's files.",
+        description: "The tool that the site was made with. By default, Refrakt tells from its files.",
       },
-      dryRun: { type: "boolean", description: "Report what would come across, and write nothing." },
+      dryRun: { type: "boolean", description: "Print the report, and write nothing." },
     },
   },
   run: async (input, context) =>

@@ -4,7 +4,7 @@ import { lazyImport } from "../lazy-import.ts";
 
 export const init: Command = defineCommand<InitInput, InitResult>({
   name: "init",
-  description: "Start a site from a template. No file that is there is changed.",
+  description: "Start a site from a template. It never changes a file that exists.",
   effect: "writes",
   positionals: ["template", "dir"],
   inputSchema: {
@@ -16,7 +16,11 @@ export const init: Command = defineCommand<InitInput, InitResult>({
         default: "docs",
         description: "The kind of site.",
       },
-      dir: { type: "string", default: ".", description: "The project's folder, which is made if need be." },
+      dir: {
+        type: "string",
+        default: ".",
+        description: "The project's folder, which is created if it does not exist.",
+      },
     },
   },
   run: async (input, context) => (await lazyImport("init/mod.ts")).initProject(input, context),

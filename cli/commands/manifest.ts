@@ -6,14 +6,15 @@ import { CHECK_INPUT, counted } from "./build.ts";
 
 export const manifest: Command = defineCommand<SiteChoice & { strict?: boolean }, BuildReport>({
   name: "manifest",
-  description: "Check a site, and write refrakt.manifest.json beside its content for an edge function to serve it.",
+  description:
+    "Prepare a site for an edge function. It checks the site, and writes refrakt.manifest.json beside the content.",
   effect: "builds",
   positionals: ["dir"],
   inputSchema: {
     type: "object",
     properties: {
       ...CHECK_INPUT,
-      search: { type: "boolean", default: true, description: "Build no search index." },
+      search: { type: "boolean", default: true, description: "Leave search out of the site." },
     },
   },
   async run(input, context) {
@@ -27,7 +28,7 @@ export const manifest: Command = defineCommand<SiteChoice & { strict?: boolean }
     const faults = diagnostics.filter(({ level }) => level !== "note");
     const summary = ok
       ? `Wrote ${out}, for ${counted(pages, "page")}. Publish its whole folder on a static host.`
-      : `The site has ${counted(faults.length, "fault")}. Nothing was written.`;
+      : `The site has ${counted(faults.length, "problem")}. Nothing was written.`;
     return [...faults.map(formatDiagnostic), summary].join("\n");
   },
   exitCode: ({ ok }) => ok ? 0 : 1,

@@ -3,7 +3,7 @@ import { lazyImport } from "../lazy-import.ts";
 
 export const mcp: Command = defineCommand<{ cwd?: string }, void>({
   name: "mcp",
-  description: "Serve the project to a coding agent, over the Model Context Protocol on stdio.",
+  description: "Run the MCP server for a coding agent. Your agent starts it, and talks to it over stdio.",
   effect: "serves",
   inputSchema: {
     type: "object",

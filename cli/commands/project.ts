@@ -33,7 +33,12 @@ export const configMigrate: Command = defineCommand<MigrateInput, Migration>({
   inputSchema: {
     type: "object",
     properties: {
-      to: { type: "string", enum: ["nested", "multi-site"], default: "nested", description: "The shape to move to." },
+      to: {
+        type: "string",
+        enum: ["nested", "multi-site"],
+        default: "nested",
+        description: "Use nested for site, or multi-site for sites.",
+      },
       name: { type: "string", description: "The site's name, for multi-site." },
       apply: { type: "boolean", description: "Write the change." },
       config: SETTINGS_INPUT.config,

@@ -22,7 +22,7 @@ const FORMAT: JsonSchema = {
   type: "string",
   enum: ["markdown", "json"],
   default: "markdown",
-  description: "The format.",
+  description: "How to print the reference.",
 };
 
 /** What became of a generated file, in a sentence. */
@@ -96,7 +96,7 @@ export const referenceDump: Command = defineCommand<DumpInput, GeneratedFile>({
   inputSchema: {
     type: "object",
     properties: {
-      output: { type: "string", description: "The file. The default is AGENTS.md in the project." },
+      output: { type: "string", description: "The file to write. The default is AGENTS.md in the project." },
       format: FORMAT,
       section: { type: "string", default: "## Available Runes", description: "The heading to write under." },
       check: CHECK_FILE,

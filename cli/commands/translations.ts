@@ -5,12 +5,12 @@ import { counted, SITE_INPUT } from "./build.ts";
 
 export const translations: Command = defineCommand<TranslationsInput, TranslationReport>({
   name: "translations",
-  description: "List the pages that each language lacks, and those whose original has changed since.",
+  description: "List the translations that are missing or out of date.",
   effect: "reads",
   positionals: ["dir"],
   inputSchema: {
     type: "object",
-    properties: { ...SITE_INPUT, lang: { type: "string", description: "Only this language." } },
+    properties: { ...SITE_INPUT, lang: { type: "string", description: "List only this language, such as de." } },
   },
   run: async (input, context) => (await lazyImport("project/translations.ts")).reportTranslations(input, context),
   format: ({ languages, warnings }) =>

@@ -9,14 +9,15 @@ export const MODEL_INPUT: Record<string, JsonSchema> = {
   provider: {
     type: "string",
     enum: ["anthropic", "ollama", "openai"],
-    description: "The default is anthropic if ANTHROPIC_API_KEY is set, and else ollama.",
+    description:
+      "The service that runs the model. The default is anthropic if ANTHROPIC_API_KEY is set, or else ollama.",
   },
-  model: { type: "string", description: "The provider's name for a model." },
+  model: { type: "string", description: "The name of the model, as its provider spells it." },
 };
 
 export const write: Command = defineCommand<WriteInput, WriteResult>({
   name: "write",
-  description: "Have a language model write pages. They are checked, and sent back to it if they have faults.",
+  description: "Have a language model write pages. They are checked, and sent back to it if they have problems.",
   // An agent that is connected over MCP writes pages itself.
   effect: "builds",
   positionals: ["prompt"],
@@ -29,8 +30,14 @@ export const write: Command = defineCommand<WriteInput, WriteResult>({
       outputDir: { type: "string", description: "Write any number of pages into this folder." },
       force: { type: "boolean", description: "Replace files that are there." },
       ...MODEL_INPUT,
-      maxTokens: { type: "integer", minimum: 1, default: 16000, description: "The longest reply." },
-      repairs: { type: "integer", minimum: 0, maximum: 5, default: 2, description: "How often to send faults back." },
+      maxTokens: { type: "integer", minimum: 1, default: 16000, description: "The most tokens that a reply may have." },
+      repairs: {
+        type: "integer",
+        minimum: 0,
+        maximum: 5,
+        default: 2,
+        description: "How many times to ask the model to correct problems.",
+      },
       site: SITE_INPUT.site,
       format: { type: "string", enum: ["text", "json"], description: "How to print the result." },
     },

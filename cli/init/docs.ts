@@ -205,7 +205,7 @@ Set \`"socialCards": true\` in \`refrakt.config.json\` to give each page a pictu
 | Task | What it does |
 |---|---|
 | \`deno task dev\` | Serves the site while you write |
-| \`deno task check\` | Reports every fault, and writes nothing |
+| \`deno task check\` | Reports every problem, and writes nothing |
 | \`deno task build\` | Writes the site into \`dist\` |
 | \`deno task serve\` | Shows \`dist\` as a host would |
 `;

@@ -103,13 +103,13 @@ export function coreTools(plugins: PluginList): Command[] {
     ),
     tool<PageInput>(
       "check",
-      "Find the faults in the whole site, in one file, or in some text, each with its line and a hint.",
+      "Find the problems in the whole site, in one file, or in some text, each with its line and a hint.",
       { ...PAGE_INPUT, strict: { type: "boolean", description: "Let warnings make ok false too." } },
       async (input, context) => (await import("./pages.ts")).checkPages(input, context),
     ),
     tool<PageInput>(
       "render",
-      "Render a file or some text to HTML without the layout, with its headings, JSON-LD and faults.",
+      "Render a file or some text to HTML without the layout, with its headings, JSON-LD and problems.",
       PAGE_INPUT,
       async (input, context) => (await import("./pages.ts")).renderOne(input, context),
     ),

@@ -9,7 +9,8 @@ import { parseInput } from "./flags.ts";
 import { commandHelp, listHelp } from "./help.ts";
 import { print, printAside, readStdin } from "./terminal.ts";
 
-const ABOUT = "Refrakt turns a folder of Markdown into a site.";
+const ABOUT = `Refrakt turns a folder of Markdown into a site. To see one, run "refrakt dev" in
+such a folder. To start a new one, run "refrakt init docs my-site".`;
 
 /** Runs a command line, and gives its exit code. This is the only place that prints a result. */
 export async function run(args: string[]): Promise<number> {

@@ -36,7 +36,7 @@ export async function draftPages(question: Question, job: Job): Promise<Draft & 
   let best = latest;
   let repairs = 0;
   while (latest.faults.length && repairs < job.repairs) {
-    job.notify(`Found ${counted(latest.faults.length, "fault")}. Asking for repair ${++repairs} of ${job.repairs}.`);
+    job.notify(`Found ${counted(latest.faults.length, "problem")}. Asking for repair ${++repairs} of ${job.repairs}.`);
     messages.push(
       { role: "assistant", content: reply },
       { role: "user", content: repairPrompt(latest.faults, job.target, job.shape?.wanted) },

@@ -31,7 +31,7 @@ Deno.test("a version comes from a git ref, and its faults are one line that fail
 
   const { code, said } = await build();
   assertEquals(code, 0, said);
-  assertMatch(said, /^refrakt.config.json:1: note: The version "1.0" has 2 faults at v1.* a\.md:3\.\nBuilt/);
+  assertMatch(said, /^refrakt.config.json:1: note: The version "1.0" has 2 problems at v1.* a\.md:3\.\nBuilt/);
   assertStringIncludes(project.read("dist/1.0/de/a/index.html"), "Old");
   assertEquals([project.read("dist/n.txt"), project.read("dist/1.0/n.txt")], ["Now", "Then"]);
 
@@ -39,7 +39,7 @@ Deno.test("a version comes from a git ref, and its faults are one line that fail
     ["a", "de/a", "b", "1.0/a"].map((url) => Deno.statSync(project.path(`dist/${url}/index.html`)).ino);
   const before = stamps();
   project.write({ "content/a.md": "# New\n\n## More" });
-  assertStringIncludes((await build()).said, "has 2 faults");
+  assertStringIncludes((await build()).said, "has 2 problems");
   assertEquals(stamps().map((stamp, index) => stamp === before[index]), [false, false, true, true]);
   project.write({ "content/de/a.md": "# Neu" });
   await build();

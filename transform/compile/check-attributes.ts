@@ -71,7 +71,7 @@ export function checkAttributes(
     } else if (name === "class" || name === "id") values[name] = value;
     else {
       const hint = didYouMean(name, Object.keys(rules)) ??
-        `It takes: ${["id", "class", ...usualNames(rules)].join(", ")}.`;
+        `Its attributes are ${[...usualNames(rules), "id", "class"].join(", ")}.`;
       const what = name === "primary" ? "takes no unnamed value" : `has no attribute "${name}"`;
       complain("warning", "attribute-unknown", `${tag} ${what}.`, hint);
     }

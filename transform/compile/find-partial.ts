@@ -47,6 +47,6 @@ export async function findPartial(
   if (FILE_ROOT.test(name)) return inFileRoot(state, name);
   const known = state.reader.list("_partials").map((path) => path.slice("_partials/".length));
   const hint = didYouMean(name, known) ??
-    'Partials are named from the _partials folder. For one outside the content folder, add its folder to "fileRoots".';
+    'Put the file in the _partials folder. If it is outside the content folder, add its folder to "fileRoots".';
   return { fault: `There is no partial "${file}".`, hint };
 }

@@ -51,7 +51,7 @@ function reportFault({ type, tag, info, meta }: Token, line: number, env: Enviro
   const hint = "To show it as text without this warning, put it in backticks.";
   const name = type === "error" ? tagName(info) : undefined;
   if (type === "refused") {
-    env.report("warning", "html-refused", line + 1, `<${tag}> is not allowed HTML, so it shows as text.`, hint);
+    env.report("warning", "html-refused", line + 1, `<${tag}> is not allowed in a page, so it shows as text.`, hint);
   } else if (type === "fault") env.report("warning", meta!.fault![0], line + 1, meta!.fault![1]);
   else if (type === "overlong") {
     const message = `This tag is longer than the limit of ${LIMITS.tagLength.toLocaleString("en")} characters.`;

@@ -79,7 +79,7 @@ export function sumUpOldVersions(diagnostics: Diagnostic[], { versions = [] }: S
     const faults = own.filter(({ id }) => id === "version-fault");
     kept = others;
     if (!faults.length) continue;
-    const count = faults.length === 1 ? "1 fault" : `${faults.length} faults`;
+    const count = faults.length === 1 ? "1 problem" : `${faults.length} problems`;
     const first = `${faults[0].file.slice(dir!.length + 1)}:${faults[0].line}`;
     const message = `The version "${name}" has ${count} at ${ref}, which cannot be edited. The first is at ${first}.`;
     kept.push({ id: "version-faults", level: "note", file: "refrakt.config.json", line: 1, message });

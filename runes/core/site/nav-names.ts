@@ -50,7 +50,7 @@ function linkGroup(group: Element, file: string, context: FinishContext): void {
       Object.assign(element, h("a", { href: encodePath(best.url) }, labelOf(best), element.children.slice(1)));
     } else if (!heads) {
       const names = site.pages("/").map(({ url }) => url.slice(url.lastIndexOf("/") + 1));
-      warn(`nav names "${slug}", and no page's URL ends with that.`, {
+      warn(`nav lists "${slug}", but no page has an address that ends with it.`, {
         id: "link-broken",
         at: element,
         hint: didYouMean(slug, names),
