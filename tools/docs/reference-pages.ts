@@ -15,14 +15,22 @@ import { page, prose } from "./page.ts";
 const BOOST = 0.3;
 
 const GROUPS: [title: string, texts: object, guides: string][] = [
-  ["Content and addresses", SITE, "[Pages and layouts](../pages.md) and [Limits and security](../limits.md)"],
+  [
+    "Content and addresses",
+    SITE,
+    "[Pages and layouts](../pages.md), [Redirects](../redirects.md) and [Limits and security](../limits.md)",
+  ],
   [
     "Around each page",
     FEATURES,
     "[Search](../search.md), [Navigation](../navigation.md), [Branding](../branding.md) and [Pictures](../pictures.md)",
   ],
-  ["Your brand", BRANDING, "[Branding](../branding.md)"],
-  ["Colours and styles", THEME, "[Theming](../theming.md), and the list of [Shiki themes](https://shiki.style/themes)"],
+  ["Your brand", BRANDING, "[Branding](../branding.md) and [Analytics](../analytics.md)"],
+  [
+    "Colours and styles",
+    THEME,
+    "[Theming](../theming.md), [Dark mode](../dark-mode.md) and the list of [Shiki themes](https://shiki.style/themes)",
+  ],
   ["Languages and versions", EDITIONS, "[Languages](../languages.md) and [Versions](../versions.md)"],
   [
     "Data and generated pages",
