@@ -131,3 +131,4 @@ export { escapeHtml, renderToHtml } from "./tree/html.ts";
 export { encodePath, folderOf, isExternalUrl, isSafeUrl, joinPath } from "./tree/url.ts";
 export type { Locale, Version } from "./config/editions.ts";
 export { fingerprint } from "./text/hash.ts";
+export { readRanges } from "./tree/line-ranges.ts";

@@ -1,5 +1,5 @@
 // The part of a file that a range of lines or a named region picks.
-import { didYouMean } from "@refrakt/transform";
+import { didYouMean, readRanges } from "@refrakt/transform";
 
 /** A line, with its number in the file. */
 export interface NumberedLine {
@@ -34,12 +34,8 @@ function markerIn(line: string): { end?: string; name: string } | undefined {
 
 /** Reads ranges such as `3`, `10-25`, `10-`, `-20` and `1-3,8`. Gives nothing if any part is something else. */
 export function parseRanges(written: string): [from: number, to: number][] | undefined {
-  const ranges = written.split(",").map((part): [number, number] => {
-    const [, from, dash, to] = /^\s*(\d*)\s*([-–]?)\s*(\d*)\s*$/.exec(part) ?? [];
-    if (!(from || to) || (!dash && to)) return [0, 0];
-    return [Number(from || 1), dash ? Number(to || Infinity) : Number(from)];
-  });
-  return ranges.every(([from, to]) => from >= 1 && to >= from) ? ranges : undefined;
+  const ranges = readRanges(written);
+  return ranges?.length && ranges.every(([from, to]) => from >= 1 && to >= from) ? ranges : undefined;
 }
 
 function byRanges(all: NumberedLine[], written: string, path: string): Excerpt {
