@@ -47,7 +47,7 @@ Deno.test.afterAll(async () => {
 
 /** The manual's handler for Deno, as an expression, with the plan package that the CLI has too. */
 function wholeHandler(wrap: (handler: string) => string) {
-  const source = filesInManual("edge.md", "Deno and Supabase")["main.ts"].replace(HOST, origin.origin);
+  const source = filesInManual("edge.md")["main.ts"].replace(HOST, origin.origin);
   return `import { plan } from "@refrakt/plan";\nimport { builtInPackages } from "@refrakt/runes";\n` +
     source.replace(/Deno.serve\((.*) }\)\);/, (_, call) => wrap(`${call}, packages: [...builtInPackages, plan] })`));
 }
