@@ -34,7 +34,7 @@ export function commandsPage(commands: Command[]): string {
     "Every command takes `--help`, and `--format json` to print its result or its failure as JSON. [Plugins](./plugins.md) add more commands.",
     table(["Exit code", "Meaning"], [
       ["0", "It worked."],
-      ["1", "The content has a fault, or a check failed."],
+      ["1", "The content has an error, a check failed, or the disk cannot be written."],
       ["2", "The command line or the config is wrong."],
     ]),
     table(
