@@ -27,7 +27,7 @@ export function feedTitle(folder: string, site: SiteIndex, { siteName }: SiteCon
 
 /** Writes an Atom feed for each folder that a blog lists. Atom needs a date, so posts without one are left out. */
 export const writeFeeds: NonNullable<PackagePipelineHooks["files"]> = (site, { config, absolute }) =>
-  blogsOf(site).flatMap(({ folder, url: listedAt }) => {
+  blogsOf(site).flatMap(({ folder, url: listedAt, feedCopies = [] }) => {
     const posts = (site.select(postsIn(folder)).matches as Post[]).filter(timeOf).slice(0, MOST_ENTRIES);
     if (!posts.length) return [];
     const title = feedTitle(folder, site, config);
@@ -50,7 +50,7 @@ export const writeFeeds: NonNullable<PackagePipelineHooks["files"]> = (site, { c
       }
       return [...lines.filter(Boolean), "</feed>\n"].join("\n");
     }
-    return { path: feedPath(folder).slice(1), body };
+    return [...new Set([feedPath(folder), ...feedCopies])].map((path) => ({ path: path.slice(1), body }));
   });
 
 function entry(post: Post, content: Element | undefined, url: string, idOf: (url: string) => string): string {

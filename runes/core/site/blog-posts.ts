@@ -12,6 +12,8 @@ export interface Listed {
   /** The pages that it fills, if it has `perPage`. */
   paging?: { query: Query; perPage: number };
   words: Record<string, string>;
+  /** More addresses of its feed. */
+  feedCopies?: string[];
 }
 
 /** What posts are filed under, by the folder of its pages. */

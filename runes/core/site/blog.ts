@@ -19,6 +19,8 @@ import { css } from "./blog.css.ts";
 
 type Listing = { folder: string; query: Query; perPage?: number; layout: string; level: number };
 
+const FEED_ADDRESS = /^(\/[^./\\?#][^/\\?#]*)+\.(xml|rss|atom)$/;
+
 const POSTS = {
   "field-notes/frost.md":
     "---\ntitle: The last frost\ndate: 2025-04-12\ndescription: It came nine days late, and took the beans.\ntags: [weather]\n---\n\nWe sow again.",
@@ -59,6 +61,11 @@ export const blog: Rune = defineRune({
       default: "list",
       description: "Shows the posts as a list, as a grid of cards, or with one line each.",
     },
+    feedCopies: {
+      type: "string",
+      description:
+        "More addresses for the feed, with commas between, such as /rss.xml. They keep old subscriptions working.",
+    },
   },
   contentModel: {
     type: "sequence",
@@ -90,7 +97,14 @@ export const blog: Rune = defineRune({
     const perPage = attributes.perPage && Math.floor(attributes.perPage);
     // A list in a layout would give every page later pages of its own.
     const paging = perPage && !isLayout(file) ? { query, perPage } : undefined;
-    const data = { folder, layout, paging, words: context.words } satisfies Listed;
+    const feedCopies = attributes.feedCopies?.split(",").map((path) => path.trim()).filter((path) => {
+      if (FEED_ADDRESS.test(path)) return true;
+      context.warn(`The feed cannot be copied to "${path}".`, {
+        id: "attribute-value",
+        hint: "Write an address that starts with a slash and ends with .xml, .rss or .atom.",
+      });
+    });
+    const data = { folder, layout, paging, feedCopies, words: context.words } satisfies Listed;
     context.register({ type: "feed", id: feedPath(folder), data });
     const intro = preamble(header, context);
     const level = Math.min(6, (header.findLast(({ type }) => type === "heading")?.attributes.level ?? 1) + 1);

@@ -44,6 +44,13 @@ Deno.test("blog reports a wrong folder or filter", async () => {
   assert(!built.page("/blog").includes("atom+xml"));
 });
 
+Deno.test("a feed is copied to the addresses that readers subscribed at", async () => {
+  const built = await build('folder="/blog" feedCopies="/rss.xml, /blog/atom.xml, /../up.xml"');
+  assertEquals(faultsOf(built), ['3: The feed cannot be copied to "/../up.xml".']);
+  assertStringIncludes(built.files.get("rss.xml") as string, "<entry>");
+  assertEquals(built.files.get("blog/atom.xml"), built.files.get("blog/feed.xml"));
+});
+
 Deno.test("a blog has a feed and JSON-LD with full URLs", async () => {
   const built = await build('folder="/blog" limit=3', { baseUrl: "https://example.com/site", siteName: "Kitchen" });
   assertEquals(built.faults, []);
