@@ -122,11 +122,11 @@ sidebar:
 
 Heat it to 95° <!-- not more --> for ´process.uptime()´ seconds. See [green tea](./brew/green.md#steep).
 
-{% hint type="check" title="Warm it" %}
-{% hint type="warning" title="Hot" %}
-Mind the ´{steam}´.
-{% /hint %}
-{% /hint %}
+> [!TIP] Warm **it**
+>
+> {% hint type="warning" title="Hot" %}
+> Mind the ´{steam}´.
+> {% /hint %}
 
 1. Choose:
 

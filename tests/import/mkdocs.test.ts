@@ -153,17 +153,17 @@ Deno.test("a MkDocs site comes across", async (t) => {
       md`
 # Pour
 
-{% hint type="check" title="Warm the pot" %}
-Rinse it first.
-
-{% details summary="Danger" open=true %}
-It is **hot**.
-
-'''
-indented code
-'''
-{% /details %}
-{% /hint %}
+> [!TIP] Warm the ´pot´
+>
+> Rinse it first.
+>
+> {% hint type="caution" title="Danger" fold="open" %}
+> It is **hot**.
+>
+> '''
+> indented code
+> '''
+> {% /hint %}
 
 1. Fill it.
 
@@ -173,7 +173,7 @@ indented code
 
 {% tabs %}
 {% tab name="Gas" %}
-'''py {1,3} linenumbers
+'''py {1,3} linenumbers "(1)"
 light()  # (1)
 wait()
 pour()

@@ -7,7 +7,8 @@ const ITEM = /[.#][\w:.-]+|[\w-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s{}]+)/.source;
 const LIST =
   `\\{(?::\\s*|\\s*(?=${ITEM})|(?=\\s*data-|\\s*download))((?:(?:${ITEM}|[\\w-]+)(?:[\\s,]+|(?=\\}|:\\}))){1,12}):?\\}`;
 const PICTURE = /!\[([^\]\n]*)\]\(\s*([^\s)]+)(?:\s+"([^"]*)")?\)/.source;
-const AFTER_ELEMENT = /(?<=\]\([^()\n]*\)|\]\[[^\]\n]*\]|\S[*_]|:[\w-]+:|\uA66D|^[ \t>]*)/.source;
+const AFTER_ELEMENT =
+  /(?<=\]\([^()\n]*\)|\]\[[^\]\n]*\]|(?<![\w\]])\[[^[\]\n]+\]|\S[*_]|:[\w-]+:|\uA66D|^[ \t>]*)/.source;
 /** At the end of a line or a cell, `{a=1}` may be text, so there a list must open with a colon, a class or an id. */
 const AT_END = /(?<=\S) (?=\{ ?[:.#][^{}]*\}[ \t]*(?:$|\|))/.source;
 

@@ -1,3 +1,4 @@
+import { quoteCallouts } from "./callouts.ts";
 import { shelveCode } from "./code-blocks.ts";
 import type { Document } from "./document.ts";
 import { respellFlags } from "./fences.ts";
@@ -20,7 +21,9 @@ export function convertText(source: string, document: Document): string {
   if (!dialect.hasTags?.(file)) text = text.replace(/(?<!\\)\{%/g, "\\{%");
   text = convertHtml(dialect.convert(keepHeadingIds(text, document), document), document);
   for (const fence of fences) respellFlags(fence);
-  return shelf.restore(withoutGone(rewriteLinks(text, document)), (fence) => writeFence(fence, document));
+  return quoteCallouts(
+    shelf.restore(withoutGone(rewriteLinks(text, document)), (fence) => writeFence(fence, document)),
+  );
 }
 
 function rewriteLinks(text: string, document: Document): string {

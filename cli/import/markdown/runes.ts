@@ -3,6 +3,7 @@ import { lookup } from "@refrakt/transform";
 import { titleFromName } from "@refrakt/transform/text";
 import { linkTo } from "../project/links.ts";
 import type { NavItem } from "../site.ts";
+import { callout } from "./callouts.ts";
 import type { Document } from "./document.ts";
 import { destination, escaped } from "./tag-text.ts";
 import type { Component } from "./tags.ts";
@@ -13,27 +14,42 @@ const HINTS = {
   caution: /^(danger|error|failure|fail|missing|bug)$/,
 };
 
-/** A title as an attribute. One with a link in it would lose that, so it opens the body instead. */
-function titled(title: string | undefined, body: string, document: Document): [string | undefined, string] {
-  if (title && /\]\(|<a /.test(title)) return [undefined, `**${title.trim()}**\n\n${body}`];
-  return [title && document.plain(title) || undefined, body];
+/** Whether a title says more than its plain text does. Emphasis of the whole of it does not, since titles are bold. */
+function isFormatted(title: string | undefined, document: Document): title is string {
+  const text = document.shelf.restore(title ?? "").trim().replace(
+    /^(\*\*|__)([^*_]+)\1$|^<(b|strong)>([^<]+)<\/\3>$/,
+    "$2$4",
+  );
+  const hasMarkup = /(?<!\\)(?:[`*_]|\]\(|\]\[|<(?:a|code|kbd|sup|sub|em|i)\b)/.test(text);
+  return hasMarkup && document.plain(text) !== text.replace(/\\(?=[^\w\s])/g, "");
 }
 
 /** A hint of the type nearest to another tool's. Without a title, it keeps that type's name. */
-export function hint(kind: string, title: string | undefined, body: string, document: Document): string {
+export function hint(
+  kind: string,
+  title: string | undefined,
+  body: string,
+  document: Document,
+  fold?: "open" | "closed",
+): string {
   const name = kind.toLowerCase();
   const type = Object.entries(HINTS).find(([, names]) => names.test(name))?.[0] ?? "note";
-  const [given = titleFromName(name), content] = titled(title, body, document);
+  if (isFormatted(title, document)) {
+    const marker = `[!${type === "check" ? "TIP" : type.toUpperCase()}]${fold ? { open: "+", closed: "-" }[fold] : ""}`;
+    return callout(marker, title, body, document);
+  }
+  const given = document.plain(title ?? "") || titleFromName(name);
   const attributes = {
     type: type === "note" ? undefined : type,
     title: given.toLowerCase() === type ? undefined : given,
+    fold,
   };
-  return document.rune("hint", attributes, content);
+  return document.rune("hint", attributes, body);
 }
 
 export function details(title: string | undefined, body: string, document: Document, open = false): string {
-  const [summary, content] = titled(title, body, document);
-  return document.rune("details", { summary, open: open || undefined }, content);
+  if (isFormatted(title, document)) return hint("note", title, body, document, open ? "open" : "closed");
+  return document.rune("details", { summary: document.plain(title ?? "") || undefined, open: open || undefined }, body);
 }
 
 /** Tabs, or a code group if each holds only code. */

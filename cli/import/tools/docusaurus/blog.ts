@@ -40,14 +40,8 @@ export function readBlog(reading: Reading, options: Fields): void {
     folder,
     title: textAt(options, "blogTitle") ?? "Blog",
     perPage: options.postsPerPage,
+    feedCopies: ["rss.xml", "atom.xml"].map((name) => `/${joinPath(home, name)}`).join(", "),
   });
   pages.push(index);
   redirects[`/${joinPath(home, "archive")}`] = index;
-  const hint = `Have your host redirect them to ${joinPath(folder, "feed.xml")}.`;
-  old.note(
-    { file, near: "blog" },
-    "redirect",
-    "Feed readers do not follow a page's redirect from rss.xml and atom.xml.",
-    hint,
-  );
 }

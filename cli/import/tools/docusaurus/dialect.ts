@@ -6,7 +6,7 @@ import { convertMdx } from "../../markdown/mdx-components.ts";
 import { packageManagerTabs } from "../../markdown/package-managers.ts";
 import { hint } from "../../markdown/runes.ts";
 import { type Fence, TICKET } from "../../markdown/shelf.ts";
-import { asList, at, type Fields, textAt } from "../../read/values.ts";
+import { asList, asTexts, at, type Fields, textAt } from "../../read/values.ts";
 import type { Dialect } from "../../site.ts";
 import { COMPONENTS } from "./components.ts";
 
@@ -20,6 +20,7 @@ export function docusaurusDialect(root: string, settings: Fields): Dialect {
     { line: "highlight-next-line", block: { start: "highlight-start", end: "highlight-end" } },
     ...asList(at(settings, "themeConfig.prism.magicComments")),
   ];
+  const kinds = keywordsIn(settings.presets).concat(keywordsIn(settings.plugins));
   return {
     slug: (text) => slug(text),
     aliases: { "@site/": root },
@@ -32,10 +33,17 @@ export function docusaurusDialect(root: string, settings: Fields): Dialect {
       return convertContainers(
         text,
         document,
-        ({ name, title, body }) => ADMONITIONS.test(name) ? hint(name, title, body, document) : undefined,
+        ({ name, title, body }) =>
+          ADMONITIONS.test(name) || kinds.includes(name) ? hint(name, title, body, document) : undefined,
       );
     },
   };
+}
+
+/** The kinds of admonition that a site adds, in the options of any of its presets or plugins. */
+function keywordsIn(plugins: unknown): string[] {
+  const paths = ["", "docs.", "blog.", "pages."].map((owner) => `${owner}admonitions.keywords`);
+  return asList(plugins).flatMap((each) => paths.flatMap((path) => asTexts(at(asList(each)[1], path))));
 }
 
 /** Code blocks in a row that each say `tab` are one group, as the tab-blocks plugin has it. */

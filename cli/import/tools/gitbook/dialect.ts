@@ -7,7 +7,7 @@ import { readAttributes, readHtmlTags } from "../../markdown/html-tags.ts";
 import { includeInText } from "../../markdown/includes.ts";
 import { GONE } from "../../markdown/lines.ts";
 import { card, grid, hint, math, tabsOf } from "../../markdown/runes.ts";
-import { destination, escaped } from "../../markdown/tag-text.ts";
+import { codeSpan, destination, escaped } from "../../markdown/tag-text.ts";
 import { type Component, type Mark, pairMarks, rewriteTags } from "../../markdown/tags.ts";
 import { findTarget } from "../../project/links.ts";
 import { asText, at, textAt } from "../../read/values.ts";
@@ -124,7 +124,11 @@ export const gitbookDialect: Dialect = {
     // Two dollar signs within a line are inline math.
     shelf.edit(source, (piece) => /^\$\$[^\n]+\$\$$/.test(piece) ? math(piece.slice(2, -2), false, document) : piece);
     const text = convertBlocks(source, document)
-      .replace(/\{\{\s*book\.([\w.]+)\s*\}\}/g, (whole, name) => variable(name, document) ?? whole)
+      .replace(/\{\{\s*book\.([\w.]+)\s*\}\}/g, (whole, name) => {
+        const known = variable(name, document);
+        if (!known) document.note(whole, "expression", `The book's settings give "${name}" no value that can be read.`);
+        return known ?? shelf.put(codeSpan(whole));
+      })
       .replace(/\[([^\]]*)\]\((\S+) "mention"\)/g, (_, label: string, href: string) => {
         const title = href.includes("#") ? label.replace(/^#/, "") : titleAt(href, document);
         return `[${title ?? label}](${href})`;

@@ -38,12 +38,12 @@ export function mdbookDialect(html: Fields): Dialect {
       });
       text = convertHelpers(text, document).replace(ESCAPED, "");
       if (html["mathjax-support"]) text = convertMath(text, document);
-      return rewriteTags(
-        text,
-        readHtmlTags(text),
-        ({ name, props, body }) =>
-          name === "div" && props.class === "warning" && body ? hint("warning", undefined, body, document) : undefined,
-      );
+      return rewriteTags(text, readHtmlTags(text), ({ name, props, body, source }) => {
+        if (props.class === "hidden") return document.comment(source);
+        return name === "div" && props.class === "warning" && body
+          ? hint("warning", undefined, body, document)
+          : undefined;
+      });
     },
   };
 }

@@ -1,8 +1,7 @@
 // Admonitions, folding blocks, tabs and definition lists. The content of each is four spaces in.
 import type { Document } from "../../markdown/document.ts";
 import { continued, hanging, LINE_START, withoutMargin } from "../../markdown/lines.ts";
-import { details, hint, tabs } from "../../markdown/runes.ts";
-import { titleFromName } from "@refrakt/transform/text";
+import { hint, tabs } from "../../markdown/runes.ts";
 
 /** The first line of a block whose content is indented. */
 export const CONTAINER = /^[\s>]*(?:[-*+] +|\d+\. +)?(?:(?:!!!|\?\?\?\+?) ?["\w]|===[!+]* +["']|: +\S|::: )/;
@@ -44,9 +43,8 @@ export function convertBlocks(text: string, document: Document, hasDefinitions: 
       const { content, next } = contentAt(lines, at, start);
       const words = /^( +(inline|end|annotate))*$/.test(admonition[4]) ? "" : admonition[4];
       const title = quoted ?? ([words, bare].filter(Boolean).join(" ").trim() || undefined);
-      const block = mark === "!!!"
-        ? hint(kind || "note", title, inner(content), document)
-        : details(title || titleFromName(kind), inner(content), document, mark.endsWith("+"));
+      const fold = mark === "!!!" ? undefined : mark === "???" ? "closed" : "open";
+      const block = hint(kind || "note", title, inner(content), document, fold);
       made.push(start + hanging(block, start));
       at = next;
     } else if (tab) {
@@ -72,9 +70,7 @@ export function convertBlocks(text: string, document: Document, hasDefinitions: 
           at = next;
         }
         items.push(
-          `- **${each.term.replace(/^\*\*(.*)\*\*$/, "$1").replace(/:$/, "")}:** ${
-            hanging(texts.join("\n\n").replace(/^(?=[-*] |\uA66E\d+\uA66D\n)/, "\n\n"), "- ")
-          }`,
+          `- **${each.term}:** ${hanging(texts.join("\n\n").replace(/^(?=[-*] |\uA66E\d+\uA66D\n)/, "\n\n"), "- ")}`,
         );
       }
       made.push(
@@ -85,11 +81,20 @@ export function convertBlocks(text: string, document: Document, hasDefinitions: 
   return made.join("\n");
 }
 
-/** The term on a line, if a definition follows it. */
+/** The terms from a line on, one to a line, if a definition follows them. */
 function definitionAt(lines: string[], at: number): { start: string; term: string; first: number } | undefined {
-  const [, start, term] = /^([ \t]*)([^\s:#].*?)\s*$/.exec(lines[at] ?? "") ?? [];
-  const first = lines[at + 1]?.trim() ? at + 1 : at + 2;
-  return term && DEFINITION.exec(lines[first] ?? "")?.[1] === start ? { start, term, first } : undefined;
+  const start = /^[ \t]*/.exec(lines[at] ?? "")![0];
+  const isTerm = (line = ""): boolean =>
+    line.startsWith(start) && /^(?![-*+] |\d+\. )[^\s:#]/.test(line.slice(start.length));
+  let end = at;
+  while (isTerm(lines[end])) end++;
+  const first = lines[end]?.trim() ? end : end + 1;
+  if (end === at || DEFINITION.exec(lines[first] ?? "")?.[1] !== start) return undefined;
+  const terms = lines.slice(at, end).map((line) =>
+    line.trim().replace(/^(.*?) *\{:? *#([\w:.-]+)[^{}]*\}$/, '<a id="$2"></a>$1')
+      .replace(/^(<a id.*<\/a>|)(\*\*|__)(.*)\2$/, "$1$3").replace(/:$/, "")
+  );
+  return { start, term: terms.join(", "), first };
 }
 
 /** Writes PyMdown's newer `/// note | Title` blocks in the older form, which is then converted with the rest. */

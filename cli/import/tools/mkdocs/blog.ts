@@ -13,7 +13,7 @@ import { unicodeSlug } from "./slugs.ts";
 /** Gives the posts of Material's blog plugin their addresses, and their index its list. Gives the posts. */
 export function readBlog(
   old: OldProject,
-  { file, docs, plugins: { blog } }: Settings,
+  { file, docs, plugins: { blog, rss } }: Settings,
   pages: Page[],
   redirects: Record<string, Page | string>,
 ): Page[] {
@@ -23,11 +23,15 @@ export function readBlog(
   const authors = asFields(at(readYaml(old, join(docs, home, ".authors.yml")), "authors"));
   if (!pages.some(({ address }) => address === home)) pages.push(generatedPage(file, home, { title: "Blog" }));
   const index = pages.find(({ address }) => address === home)!;
-  index.after = tagText("blog", { folder, perPage: blog.pagination_per_page ?? 10 }, true);
+  const feeds = ["created", "updated"].map((kind) =>
+    `/${textAt(rss, `feeds_filenames.rss_${kind}`) ?? `feed_rss_${kind}.xml`}`
+  );
+  const feedCopies = rss && feeds.join(", ");
+  index.after = tagText("blog", { folder, perPage: blog.pagination_per_page ?? 10, feedCopies }, true);
 
   const posts = pages.filter(({ path }) => path.startsWith(`content${folder}/`));
   for (const post of posts) {
-    const { fields } = post;
+    const fields = { ...post.fields, ...post.changes };
     const date = asText(at(fields, "date.created") ?? fields.date);
     const [year = "", month = "", day = ""] = date?.match(/\d+/g) ?? [];
     const categories = asTexts(fields.categories);

@@ -7,18 +7,23 @@ import type { Fence } from "../../markdown/shelf.ts";
 import { rewriteTags } from "../../markdown/tags.ts";
 import type { OldProject } from "../../read/old-project.ts";
 import type { Dialect } from "../../site.ts";
+import { convertAnnotations } from "./annotations.ts";
 import { CONTAINER, convertBlocks, fromSlashBlocks } from "./blocks.ts";
 import { convertInline } from "./inline.ts";
-import { convertMacros, convertReferences } from "./plugins.ts";
+import { convertMacros, convertReferences, convertTagLists } from "./plugins.ts";
 import type { Settings } from "./settings.ts";
 import { slugger } from "./slugs.ts";
 import { Snippets } from "./snippets.ts";
 
+const CARD = /\n\{:? *\.card *\}\s*$/;
+
 export function mkdocsDialect(old: OldProject, settings: Settings): Dialect {
   const { extensions, plugins, values } = settings;
   const snippets = new Snippets(old, settings);
+  const slug = slugger(extensions.toc);
   return {
-    slug: slugger(extensions.toc),
+    // An icon or an emoji is a picture by the time that ids are made.
+    slug: (text) => slug(extensions.emoji ? text.replace(/(?<!\w):[a-z+][\w+-]*:(?:\{[^{}]*\})?/g, "") : text),
     repeatMark: "_",
     container: CONTAINER,
     trailingSlash: values.use_directory_urls !== false,
@@ -28,36 +33,49 @@ export function mkdocsDialect(old: OldProject, settings: Settings): Dialect {
       let text = snippets.convert(source, document)
         .replace(/^(#{1,6})(?=[^\s#!])/gm, "$1 ")
         .replace(/#only-(light|dark)(?=[)"\s])/g, "#gh-$1-mode-only")
+        // Here the definition of a link may break into a paragraph.
+        .replace(
+          /^(?!#|\uA66E\d+\uA66D$| {0,3}\[[^\]\n]+\]:)(.*\S.*\n)(?= {0,3}\[[^^\]\n]+\]: *\S+(?: +["'(].*)? *$)/gm,
+          "$1\n",
+        )
         .replace(/^\[TOC\]$/gm, () => document.rune("toc"));
       if (plugins.macros || plugins.markdownextradata) text = convertMacros(text, document);
       text = convertReferences(text, document, Boolean(plugins.mkdocstrings ?? plugins.autorefs));
-      text = convertBlocks(fromSlashBlocks(text), document, Boolean(extensions.def_list ?? extensions.extra));
-      text = convertInline(text, document, settings);
-      return convertGrids(
-        extensions.attr_list ?? extensions.extra ? convertAttributeLists(text, document) : text,
-        document,
-      );
+      if (plugins.tags) text = convertTagLists(text, document);
+      text = convertAnnotations(fromSlashBlocks(text), document);
+      text = convertBlocks(text, document, Boolean(extensions.def_list ?? extensions.extra));
+      text = convertGrids(convertInline(text, document, settings), document);
+      return extensions.attr_list ?? extensions.extra ? convertAttributeLists(text, document) : text;
     },
   };
 }
 
-/** Reads `{ .yaml .annotate }` as a language. An annotation keeps its number, and its text stays in the list below. */
+/** Reads `{ .yaml .annotate }` as a language. Indented code may name its language on its first line. */
 function convertFence(fence: Fence): void {
   fence.info = fence.info.replace(
     /^\s*\{\s*\.?([\w+#-]+)(?![\w=])(.*?)\s*\}\s*$/,
     (_, language: string, rest: string) => language + rest.replace(/\s+[.#][\w-]+(?=\s|$)/g, ""),
   );
-  fence.code = fence.code.replace(/(?<=(?:#|\/\/|--|;|%|\/\*)\s*\(\d+\))!/g, "");
+  const named = !fence.marker && /^(:::|#!)([\w+#-]+)( .*)?\n/.exec(fence.code);
+  if (!named) return;
+  fence.info = named[2] + (named[3] ?? "") + (named[1] === "#!" ? " linenumbers" : "");
+  fence.code = fence.code.slice(named[0].length);
 }
 
-/** Each list item in a `grid cards` is a card, and so is each block of any other grid. */
+/** Each list item in a `grid cards` is a card, and so is a block with that class. */
 function convertGrids(text: string, document: Document): string {
   return rewriteTags(text, readHtmlTags(text), ({ name, props, body }) => {
     if (name !== "div" || !body || !("markdown" in props)) return undefined;
     const classes = String(props.class).split(/\s+/);
     if (classes.includes("annotate") || classes.includes("result")) return body;
     if (!classes.includes("grid")) return undefined;
-    if (!classes.includes("cards") || !/^[-*+] /.test(body)) return body;
+    if (!classes.includes("cards") || !/^[-*+] /.test(body)) {
+      const blocks = body.split(/\n{2,}/);
+      const areCards = blocks.every((block) => CARD.test(block) || block[0] === ">");
+      const cell = (block: string): string =>
+        CARD.test(block) ? card({ body: block.replace(CARD, "") }, document) : block;
+      return areCards ? grid(blocks.map(cell), document) : body;
+    }
     const cards = body.split(/^[-*+] +/m).slice(1).map((item) =>
       card({ body: item.replaceAll(GONE, "").replace(/^( {1,4}|\t)/gm, "") }, document)
     );

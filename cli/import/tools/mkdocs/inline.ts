@@ -5,6 +5,7 @@ import { iconRune } from "../../markdown/icons.ts";
 import { GONE, replaceBlocks } from "../../markdown/lines.ts";
 import { math } from "../../markdown/runes.ts";
 import type { Settings } from "./settings.ts";
+import { convertMentions, convertSymbols } from "./shorthands.ts";
 
 const KEYS: Record<string, string> = {
   "arrow-up": "↑",
@@ -28,6 +29,7 @@ const SPANS: [extension: string, pattern: RegExp, html: string][] = [
   ["critic", /\{--(.+?)--\}/g, "<del>$1</del>"],
   ["critic", /\{~~(.+?)~>(.+?)~~\}/g, "<del>$1</del><ins>$2</ins>"],
   ["critic", /\{==(.+?)==\}/g, "<mark>$1</mark>"],
+  ["critic", /\{>>(.+?)<<\}/g, "<small>($1)</small>"],
   ["mark", /(?<![=\w])==(?![\s=])(.+?)(?<![\s=])==(?![=\w])/g, "<mark>$1</mark>"],
   ["caret", /\^\^(?!\s)([^^\n]+?)\^\^/g, "<ins>$1</ins>"],
   ["caret", /(?<![[^\\])\^([^\s^[\]]+)\^/g, "<sup>$1</sup>"],
@@ -44,6 +46,15 @@ export function convertInline(source: string, document: Document, { extensions }
       .replace(/(?<![\\\w$])\$(?!\s)[^$\n]+(?<!\s)\$(?!\w)/g, (latex) => document.shelf.put(latex));
   }
   for (const [name, pattern, html] of SPANS) if (extensions[name]) text = text.replace(pattern, html);
+  if (extensions.progressbar) {
+    text = text.replace(
+      /\[=+ *([\d.]+)(?:%| *\/ *([\d.]+))(?: +"([^"\n]*)")? *\](?:\{[^{}\n]*\})?/g,
+      (_, value, max = 100, label) =>
+        document.rune("progress", { value: Number(value), max: Number(max) }, label, true),
+    );
+  }
+  if (extensions.smartsymbols) text = convertSymbols(text, extensions.smartsymbols);
+  if (extensions.magiclink) text = convertMentions(text, extensions.magiclink);
   if (extensions.keys) {
     text = text.replace(
       /(?<![\w+])\+\+((?:[\w-]+|"[^"\n]+")(?:\+(?:[\w-]+|"[^"\n]+"))*)\+\+/g,

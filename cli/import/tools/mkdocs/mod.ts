@@ -16,17 +16,20 @@ import { asFields, asList, asText, asTexts, at, textAt } from "../../read/values
 import type { NavItem, Page, Site, Tool } from "../../site.ts";
 import { readBlog } from "./blog.ts";
 import { mkdocsDialect } from "./dialect.ts";
+import { convertFields } from "./frontmatter.ts";
 import { readNav } from "./nav.ts";
+import { TAG_LIST } from "./plugins.ts";
 import { readSettings, type Settings, siteConfig } from "./settings.ts";
 
 /** Plugins that come across, or whose work Refrakt does anyway. */
 const HANDLED =
-  /^(search|redirects|blog|i18n|macros|markdownextradata|exclude|minify|optimize|privacy|offline|typeset|autorefs|llmstxt|section-index|literate-nav|awesome-(pages|nav)|include-markdown|mermaid2|git-revision-date.*|social)$/;
+  /^(search|redirects|blog|i18n|macros|markdownextradata|exclude|minify|optimize|privacy|offline|typeset|autorefs|llmstxt|section-index|literate-nav|awesome-(pages|nav)|include-markdown|mermaid2|git-revision-date.*|social|meta|tags)$/;
 
 export const mkdocs: Tool = (old, file) => {
   const settings = readSettings(old, file);
   const { docs, values, plugins } = settings;
   for (const name of Object.keys(plugins).filter((name) => !HANDLED.test(name))) {
+    if (name === "rss" && plugins.blog) continue;
     old.note({ file, near: name }, "plugin", `The plugin "${name}" has no equivalent, so what it added is not there.`);
   }
   const isIgnored = ignored(`/templates/\n${textAt(values, "exclude_docs") ?? ""}`);
@@ -36,6 +39,8 @@ export const mkdocs: Tool = (old, file) => {
   const pages = readPages(old, settings, skips, languages.map(({ locale }) => locale));
 
   const redirects = redirectsOf(settings, pages);
+  const tagsPage = pages.find(({ path }) => path === `content/${asText(plugins.tags?.tags_file)}`);
+  if (tagsPage && !TAG_LIST.test(tagsPage.body)) tagsPage.body += "\n\n[TAGS]\n";
   const posts = readBlog(old, settings, pages, redirects);
   const originals = pages.filter((page) => !page.edition.prefix && !posts.includes(page));
   const items = readNav(old, settings, originals);
@@ -84,20 +89,7 @@ function readPages(old: OldProject, settings: Settings, skips: (name: string) =>
       : name.replace(`.${language}.md`, ".md");
     const page = readPage(old, join(docs, name), own, inLanguage(language === languages[0] ? undefined : language));
     if (isDraft(name)) page.changes.draft = true;
-    if (at(page.fields, "search.exclude") !== undefined || page.fields.search) {
-      page.changes.search = at(page.fields, "search.exclude") ? false : undefined;
-    }
-    if (page.fields.icon) page.changes.icon = undefined;
-    if (asTexts(page.fields.hide).includes("navigation")) {
-      Object.assign(page.changes, { layout: "default", hide: undefined });
-    }
-    if (page.fields.template) {
-      old.note(
-        { file: page.file, near: "template:" },
-        "setting",
-        "This page had a template of its own, which is left out.",
-      );
-    }
+    convertFields(old, settings, page);
     return page;
   });
 }

@@ -1,4 +1,4 @@
-// What the macros, mkdocstrings and autorefs plugins add to a page.
+// What the macros, tags, mkdocstrings and autorefs plugins add to a page.
 import type { Document } from "../../markdown/document.ts";
 import { GONE, replaceBlocks } from "../../markdown/lines.ts";
 import { hint } from "../../markdown/runes.ts";
@@ -28,6 +28,16 @@ export function convertMacros(text: string, document: Document): string {
       return tag ? document.comment(tag) : shelf.put(codeSpan(name));
     },
   );
+}
+
+/** Where the tags plugin lists pages. */
+export const TAG_LIST = /^(?:\[TAGS\]|<!-- *material\/tags\b.*-->)[ \t]*$/m;
+
+export function convertTagLists(text: string, document: Document): string {
+  const list = (): string =>
+    document.rune("collection", { type: "page", filter: "tags:*", group: "tags", sort: "title" });
+  document.shelf.edit(text, (piece) => TAG_LIST.test(piece) ? list() : piece);
+  return text.replace(TAG_LIST, list);
 }
 
 /** A generated API reference leaves a note, and a reference to a heading or an object becomes a link or its text. */

@@ -9,6 +9,7 @@ import { hero, hint } from "../../markdown/runes.ts";
 import { type Mark, pairMarks, rewriteTags } from "../../markdown/tags.ts";
 import { asFields, asList, at, textAt } from "../../read/values.ts";
 import type { Dialect } from "../../site.ts";
+import { convertFence } from "./code.ts";
 import { COMPONENTS } from "./components.ts";
 
 export function starlightDialect(aliases: Record<string, string>): Dialect {
@@ -20,8 +21,7 @@ export function starlightDialect(aliases: Record<string, string>): Dialect {
     hasTags: (file) => file.endsWith(".mdoc"),
     convert(written, document) {
       const { file, shelf } = document;
-      // Refrakt's marks have no labels.
-      for (const fence of shelf.fencesIn(written)) fence.info = fence.info.replace(/(?<=\{)"[^"]*":\s*/g, "");
+      for (const fence of shelf.fencesIn(written)) convertFence(fence);
       const source = written.replaceAll("](#_top)", "](#top)");
       const text = file.endsWith(".mdx")
         ? convertMdx(source, COMPONENTS, document)

@@ -2,7 +2,9 @@ import { titleFromName } from "@refrakt/transform/text";
 import { convertAttributeLists } from "../../markdown/attribute-lists.ts";
 import { type Container, convertContainers } from "../../markdown/containers.ts";
 import type { Document } from "../../markdown/document.ts";
+import { readHtmlTags } from "../../markdown/html-tags.ts";
 import { card, details, grid, hero, hint, tabs } from "../../markdown/runes.ts";
+import { rewriteTags } from "../../markdown/tags.ts";
 import { asList, asText, at, textAt } from "../../read/values.ts";
 import { Callable } from "../../script/unknown.ts";
 import type { Dialect } from "../../site.ts";
@@ -33,6 +35,10 @@ export function vitepressDialect(folder: string, markdown: unknown): Dialect {
         document,
         (container) => convertContainer(container, document),
       );
+      text = rewriteTags(text, readHtmlTags(text), ({ props, body }) => {
+        const kind = /^(\w+) custom-block$|^custom-block (\w+)$/.exec(String(props.class));
+        return kind && body ? hint(kind[1] ?? kind[2], undefined, body, document) : undefined;
+      });
       return homeSections(document) + convertAttributeLists(text, document);
     },
   };
