@@ -90,6 +90,12 @@ async function tryBlock(page: string, project: Project, block: Block, name: stri
   const elsewhere = TESTED_ELSEWHERE[`${page} ${language}`];
   if (elsewhere) return assertStringIncludes(Deno.readTextFileSync(join(ROOT, "tests", elsewhere)), page);
   if (language === "sh") return await runShell(page, block);
+  if (language === "css" && !file) {
+    await runCommand(project.root, "build");
+    const classes = project.read("dist/index.html").match(/\brf-[\w-]+/g)!;
+    for (const name of code.match(/\brf-[\w-]+/g)!) assert(classes.includes(name), `No element has the class ${name}`);
+    return;
+  }
   if (language === "toml") return void parseToml(code);
   if (language === "json" && (file ? file !== CONFIG : OTHER_JSON.test(code))) return void JSON.parse(code);
   if (file) {
@@ -106,10 +112,10 @@ async function tryBlock(page: string, project: Project, block: Block, name: stri
     return await assertChecks(configured, code);
   }
   // These show output, which the last test compares, or show how a code block looks.
-  assert(["text", "console", "html", "css"].includes(language) || page === "code.md", `Nothing tests ${code}`);
+  assert(["text", "console", "html"].includes(language) || page === "code.md", `Nothing tests ${code}`);
 }
 
-// The tutorial's steps build on each other, so it has a test of its own.
+// The tutorial's steps build on each other, so its test is in tests/integration.
 for (const page of Object.keys(PAGES).filter((page) => page !== "getting-started.md" && blocksOf(page).length)) {
   Deno.test(`the examples, commands and configs of ${page} work`, async () => {
     using project = projectFor(page);

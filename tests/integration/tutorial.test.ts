@@ -5,7 +5,7 @@ import { WORKFLOW_FILE } from "../../cli/init/workflow.ts";
 import { runCommand } from "../support/command.ts";
 import { exec, folderWith } from "../support/process.ts";
 import { eventually, startServer } from "../support/server.ts";
-import { blocksOf, commandsOf } from "./blocks.ts";
+import { blocksOf, commandsOf } from "../manual/blocks.ts";
 
 Deno.test("the tutorial's steps lead from an empty folder to a site that is ready to publish", async () => {
   using home = folderWith({
