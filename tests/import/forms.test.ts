@@ -1,5 +1,5 @@
 // Forms that few sites use, in the smallest project that shows each.
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { imported, md } from "./support.ts";
 
 Deno.test("Docusaurus keeps its feeds' addresses, its own admonitions and formatted summaries", async () => {
@@ -58,4 +58,28 @@ Deno.test("a GitBook variable without a value is reported", async () => {
     { builds: false },
   );
   assertEquals(notes, ["README.md:3 expression"]);
+});
+
+Deno.test("GitBook's code in HTML is a code block, with its highlighted lines", async () => {
+  const pre =
+    '<pre data-title="a.js" data-line-numbers><code class="lang-js">a\n<strong>b &#x3C; c\n</strong>d\n</code></pre>';
+  const example = `\`\`\`html\n${pre}\n\`\`\`\n`;
+  const { project } = await imported(
+    { "SUMMARY.md": "* [A](README.md)\n", "README.md": `# A\n\n${pre}\n\n${example}` },
+    { builds: false },
+  );
+  assertEquals(
+    project["content/README.md"],
+    '# A\n\n```js {2} title="a.js" linenumbers\na\nb < c\nd\n```\n\n' + example,
+  );
+});
+
+Deno.test("MkDocs's navigation may name a file, and an underlined heading is a title", async () => {
+  const { project, notes } = await imported({
+    "mkdocs.yml": "site_name: Tea\nnav:\n  - Start: index.md\n  - Manual: manual.pdf\n",
+    "docs/index.md": "Tea\n===\n",
+    "docs/manual.pdf": "",
+  }, { builds: false });
+  assertEquals([notes, project["content/index.md"]], [[], "Tea\n===\n"]);
+  assertMatch(project["content/_layout.md"], /\[Manual\]\(\.?\/manual\.pdf\)/);
 });

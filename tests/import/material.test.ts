@@ -58,6 +58,11 @@ sleep(1)  # (1)
     '## {% icon name="star" /%} Best {% #best %}\n',
   ],
   "indented code names its language": ["Run:\n\n    :::python\n    pour()\n", "Run:\n\n```python\npour()\n```\n"],
+  "fields need no front matter": ["Title: Lid\n\nText.\n", "---\ntitle: Lid\n---\n\nText.\n"],
+  "an admonition in HTML is a hint": [
+    '<div class="admonition warning">\n<p class="admonition-title">Hot</p>\n<p>Wait.</p>\n</div>\n',
+    '{% hint type="warning" title="Hot" %}\n<p>Wait.</p>\n{% /hint %}\n',
+  ],
   "a progress bar is a rune": ['[=1/4 "Warm"]\n', "{% progress value=1 max=4 %}Warm{% /progress %}\n"],
 };
 
@@ -66,6 +71,8 @@ Deno.test("what Material adds to MkDocs comes across", async (t) => {
     "mkdocs.yml": CONFIG,
     ...Object.fromEntries(Object.values(CASES).map(([text], index) => [`docs/${index}.md`, text])),
     "docs/index.md": "# Tags\n\n<!-- material/tags -->\n",
+    "boil.py": "boil()  # (1)!\n",
+    "docs/boil.md": '```py\n--8<-- "boil.py"\n```\n\n1. Twice.\n',
     "docs/care/.meta.yml": "tags: [care]\nhide: [toc]\n",
     "docs/care/scale.md": "---\ntags: [water]\nicon: material/clock-fast\nsearch: { boost: 2 }\n---\n# Descale\n",
     "docs/blog/posts/first.md": "---\ndate: 2024-03-05\n---\n# First Cup\n",
@@ -73,6 +80,7 @@ Deno.test("what Material adds to MkDocs comes across", async (t) => {
   for (const [index, [name, [, wanted]]] of Object.entries(CASES).entries()) {
     await t.step(name, () => assertEquals(project[`content/${index}.md`], wanted));
   }
+  await t.step("a snippet's annotations", () => assertEquals(project["snippets/boil.py"], "boil()  # (1)\n"));
   await t.step("its plugins", () => {
     assertEquals(notes, []);
     assertMatch(

@@ -44,7 +44,8 @@ export function readMarkdown(old: OldProject, file: string): Pick<Page, "frontma
 /** Reads a page that will have a name in an edition. Its address is the one that this name suggests. */
 export function readPage(old: OldProject, file: string, name: string, edition = ROOT): Page {
   const read = readMarkdown(old, file);
-  const heading = /^# +(.+?)(?:\s*\{[#:% ].*\})?[ #]*$/m.exec(read.body.replace(/^(```+|~~~+)[^]*?^\1/gm, ""))?.[1];
+  const prose = read.body.replace(/^(```+|~~~+)[^]*?^\1/gm, "").replace(/^(\S.*)\n=+[ \t]*$/m, "# $1");
+  const heading = /^# +(.+?)(?:\s*\{[#:% ].*\})?[ #]*$/m.exec(prose)?.[1];
   const title = asText(read.fields.title) ?? heading ?? /^\s*## +(.+?)(?:\s*\{#.*\})?$/my.exec(read.body)?.[1];
   const path = `${edition.folder}/${name.replace(MARKDOWN, ".md")}`;
   return { file, ...read, path, address: addressOf(name), edition, title, changes: {} };

@@ -13,6 +13,7 @@ import { findTarget } from "../../project/links.ts";
 import { asText, at, textAt } from "../../read/values.ts";
 import type { Dialect } from "../../site.ts";
 import { convertCardTable } from "./cards.ts";
+import { fencesFromHtml } from "./code.ts";
 
 /** An id or a part of an address as GitBook makes it, which keeps full stops. */
 export function gitbookSlug(text: string): string {
@@ -119,6 +120,7 @@ function variable(name: string, { project, page, shelf }: Document): string | un
 export const gitbookDialect: Dialect = {
   slug: (text) => gitbookSlug(text).replace(/^(?=\d)/, "id-"),
   hasTags: () => true,
+  prepare: fencesFromHtml,
   convert(source, document) {
     const { shelf } = document;
     // Two dollar signs within a line are inline math.

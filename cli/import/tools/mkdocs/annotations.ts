@@ -26,9 +26,13 @@ export function convertAnnotations(text: string, document: Document): string {
 }
 
 /** Code cannot hold a note, so its marker stands out, and the list stays below it. */
-function markInCode(lines: string[], at: number, { shelf }: Document): void {
+function markInCode(lines: string[], at: number, { shelf, old, project }: Document): void {
   const fence = shelf.fencesIn(lines[at])[0];
   if (!fence) return;
+  const path = String(fence.snippet?.path);
+  const copy = project.files.get(path);
+  const shown = typeof copy === "object" && path.startsWith("snippets/") && old.read(copy.copyOf);
+  if (shown && /\(\d+\)!/.test(shown)) project.files.set(path, shown.replace(IN_COMMENT, "$1"));
   const count = listAt(lines, at + 1, /^[ \t]*/.exec(lines[at])![0]).notes.length;
   const markers = Array.from(fence.code.matchAll(IN_COMMENT), ([, marker]) => marker)
     .filter((marker) => Number(marker.slice(1, -1)) <= count);

@@ -2,7 +2,7 @@ import { convertAttributeLists } from "../../markdown/attribute-lists.ts";
 import type { Document } from "../../markdown/document.ts";
 import { readHtmlTags } from "../../markdown/html-tags.ts";
 import { GONE } from "../../markdown/lines.ts";
-import { card, grid } from "../../markdown/runes.ts";
+import { card, grid, hint } from "../../markdown/runes.ts";
 import type { Fence } from "../../markdown/shelf.ts";
 import { rewriteTags } from "../../markdown/tags.ts";
 import type { OldProject } from "../../read/old-project.ts";
@@ -44,7 +44,7 @@ export function mkdocsDialect(old: OldProject, settings: Settings): Dialect {
       if (plugins.tags) text = convertTagLists(text, document);
       text = convertAnnotations(fromSlashBlocks(text), document);
       text = convertBlocks(text, document, Boolean(extensions.def_list ?? extensions.extra));
-      text = convertGrids(convertInline(text, document, settings), document);
+      text = convertDivs(convertInline(text, document, settings), document);
       return extensions.attr_list ?? extensions.extra ? convertAttributeLists(text, document) : text;
     },
   };
@@ -62,11 +62,16 @@ function convertFence(fence: Fence): void {
   fence.code = fence.code.slice(named[0].length);
 }
 
-/** Each list item in a `grid cards` is a card, and so is a block with that class. */
-function convertGrids(text: string, document: Document): string {
+/** An admonition in HTML is a hint. Each list item in a `grid cards` is a card, and so is a block with that class. */
+function convertDivs(text: string, document: Document): string {
   return rewriteTags(text, readHtmlTags(text), ({ name, props, body }) => {
-    if (name !== "div" || !body || !("markdown" in props)) return undefined;
+    if (name !== "div" || !body) return undefined;
     const classes = String(props.class).split(/\s+/);
+    if (classes[0] === "admonition") {
+      const [opening = "", title] = /^\s*<p class="admonition-title">(.*?)<\/p>/.exec(body) ?? [];
+      return hint(classes[1] ?? "note", title, body.slice(opening.length), document);
+    }
+    if (!("markdown" in props)) return undefined;
     if (classes.includes("annotate") || classes.includes("result")) return body;
     if (!classes.includes("grid")) return undefined;
     if (!classes.includes("cards") || !/^[-*+] /.test(body)) {

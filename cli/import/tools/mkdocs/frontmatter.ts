@@ -7,8 +7,13 @@ import { readYaml } from "../../read/yaml.ts";
 import type { Page } from "../../site.ts";
 import type { Settings } from "./settings.ts";
 
+/** Lines such as `Title: Kettle` that open a page without front matter. MkDocs reads them as its fields. */
+const BARE_FIELDS =
+  /^(?=(?:title|summary|description|authors?|date):)(?:[\w-]+:(?!\/\/).*\n(?: {4}.*\S.*\n)*)+(?=\n|$)/i;
+
 export function convertFields(old: OldProject, { docs, plugins }: Settings, page: Page): void {
   const { changes } = page;
+  if (!page.frontmatter) readBareFields(page);
   if (plugins.meta) inherit(old, docs, asText(plugins.meta.meta_file) ?? ".meta.yml", page);
   const fields = { ...page.fields, ...changes };
   if (fields.search) {
@@ -23,6 +28,15 @@ export function convertFields(old: OldProject, { docs, plugins }: Settings, page
     const message = "This page had a template of its own, which is left out.";
     old.note({ file: page.file, near: "template:" }, "setting", message);
   }
+}
+
+function readBareFields(page: Page): void {
+  const [written = ""] = BARE_FIELDS.exec(page.body) ?? [];
+  for (const [, key, value] of written.replace(/\n {4,}/g, " ").matchAll(/([\w-]+):(.*)/g)) {
+    page.changes[key.toLowerCase()] = value.trim();
+  }
+  page.body = page.body.slice(written.length);
+  page.title = asText(page.changes.title) ?? page.title;
 }
 
 /** The meta plugin gives a page the fields of each folder above it. Lists add up. */

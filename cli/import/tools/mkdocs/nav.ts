@@ -4,7 +4,7 @@ import { join } from "@std/path";
 import { relativePath } from "../../../disk/paths.ts";
 import { folderNav } from "../../read/folder-nav.ts";
 import type { OldProject } from "../../read/old-project.ts";
-import { globs, pagesIn } from "../../read/pages.ts";
+import { globs, MARKDOWN, pagesIn } from "../../read/pages.ts";
 import { readSummary } from "../../read/summary.ts";
 import { asFields, asList, asText, asTexts, at, isFields } from "../../read/values.ts";
 import { readYaml } from "../../read/yaml.ts";
@@ -56,6 +56,7 @@ export function readNav(old: OldProject, settings: Settings, pages: Page[]): Nav
     if (page) return [fragment ? { label, href: `${page.address}#${fragment}` } : { label, page }];
     if ([...byName.keys()].some((each) => each.startsWith(`${path}/`))) return [folderGroup(path, label)];
     if (name[0] === "/") return [{ label, href: name }];
+    if (old.isFile(join(docs, path)) && !MARKDOWN.test(path)) return [{ label: label ?? path, href: `/${path}` }];
     const missing = relativePath(old.root, join(docs, path));
     old.note(
       { file, near: `: ${name}` },
