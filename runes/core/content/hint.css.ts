@@ -40,7 +40,7 @@ export const css: string = /* css */ `
   font-weight: 600;
 }
 .rf-hint__icon { display: flex; flex: none; width: 1.0625rem; }
-.rf-hint__title::first-letter { text-transform: uppercase; }
+.rf-hint__title:not(:has(code, kbd))::first-letter { text-transform: uppercase; }
 .rf-hint__title :is(a, strong) { color: inherit; }
 .rf-hint__body { font-size: 0.9375em; }
 .rf-hint__header:has(+ :empty), details.rf-hint:not([open]) > .rf-hint__header { margin-block-end: 0; }
