@@ -1,21 +1,21 @@
 import type { Highlighter } from "@refrakt/transform";
 import type { Blobs } from "./blobs.ts";
-import type { Block, Partner } from "./partner.ts";
+import type { HighlightThread } from "./highlight-thread.ts";
 
 type Highlighted = Awaited<ReturnType<Highlighter>>;
 
 /** Highlights one page at a time, and keeps each page's results. Most edits leave its code as it was. */
 export class PageCode {
   readonly #own: Highlighter;
-  readonly #partner: () => Partner | undefined;
+  readonly #thread: () => HighlightThread | undefined;
   readonly #blobs?: Blobs;
   #known = new Map<string, Highlighted>();
   #used = new Map<string, Highlighted>();
 
-  /** Without a partner, it uses `own`. Without blobs, it keeps nothing. */
-  constructor(own: Highlighter, partner: () => Partner | undefined, blobs?: Blobs) {
+  /** Without a thread, it uses `own`. Without blobs, it keeps nothing. */
+  constructor(own: Highlighter, thread: () => HighlightThread | undefined, blobs?: Blobs) {
     this.#own = own;
-    this.#partner = partner;
+    this.#thread = thread;
     this.#blobs = blobs;
   }
 
@@ -25,16 +25,16 @@ export class PageCode {
     this.#used = new Map();
   }
 
-  /** Those of the page's blocks that have no earlier result. */
-  unknown(blocks: Block[]): Block[] {
-    return blocks.filter(([code, language]) => !this.#known.has(`${language}\n${code}`));
+  /** Starts the thread on code that the page will ask for. */
+  begin(blocks: [code: string, language: string][]): void {
+    this.#thread()?.begin(blocks.filter(([code, language]) => !this.#known.has(`${language}\n${code}`)));
   }
 
   async highlight(code: string, language: string): Promise<Highlighted> {
     const key = `${language}\n${code}`;
     const used = this.#used;
     const result = this.#known.get(key) ??
-      await (this.#partner()?.highlight(code, language) ?? this.#own(code, language));
+      await (this.#thread()?.highlight(code, language) ?? this.#own(code, language));
     if (result) used.set(key, result);
     return result;
   }

@@ -1,15 +1,15 @@
 import { join } from "@std/path";
 import type { Thread } from "../threads.ts";
+import { HighlightThread } from "./highlight-thread.ts";
 import type { BuildInput } from "./input.ts";
-import { Partner } from "./partner.ts";
-import { planThreads, type Request, settleShares, type Start, startWorker } from "./workers.ts";
+import { planThreads, type Request, startWorker } from "./workers.ts";
 
 /** The worker threads of one build. There are none until there is enough work for them. */
 export class WorkerPool {
   /** The cache's folder of blobs, if the cache is on. */
   readonly blobs?: string;
-  /** The main thread's partner. */
-  partner?: Partner;
+  /** The thread that highlights for the main one. */
+  highlighter?: HighlightThread;
   readonly #input: BuildInput;
   readonly #threads?: number;
   readonly #workers: Thread<Request>[] = [];
@@ -29,21 +29,29 @@ export class WorkerPool {
       0,
     );
     const { builders, paired } = planThreads(bytes, this.#threads);
-    const start: Start = { stage: "start", site, paths, blobs: this.blobs, paired };
-    if (paired) this.partner ??= new Partner(start);
-    while (this.#workers.length + 1 < builders) this.#workers.push(startWorker(start));
+    if (paired) this.highlighter ??= new HighlightThread(site.config.highlight);
+    while (this.#workers.length + 1 < builders) {
+      this.#workers.push(startWorker({ stage: "start", site, paths, blobs: this.blobs, paired }));
+    }
   }
 
   /** Sets the workers on a stage, does this thread's share of it, and gives everyone's results. */
-  async share<Result>(request: Exclude<Request, Start>, own: () => Promise<Result[]>): Promise<Result[]> {
+  async share<Result>(request: Request, own: () => Promise<Result[]>): Promise<Result[]> {
     const shares = [...this.#workers.map((worker) => worker.ask<Result[]>(request)), own()];
-    return (await settleShares(shares, request.tasks)).flat() as Result[];
+    try {
+      return (await Promise.all(shares)).flat() as Result[];
+    } catch (error) {
+      // Stopping a worker takes a moment, in which it would write into a folder that is being removed.
+      if ("tasks" in request) request.tasks.claims.fill(1);
+      await Promise.allSettled(shares);
+      throw error;
+    }
   }
 
   stop(): void {
     for (const worker of this.#workers.splice(0)) worker.stop();
-    this.partner?.stop();
-    this.partner = undefined;
+    this.highlighter?.stop();
+    this.highlighter = undefined;
   }
 }
 

@@ -2,8 +2,8 @@
 import { loadEngineOptions } from "../project/engine-options.ts";
 import { sourceOf } from "../project/source.ts";
 import { answerRequests } from "../threads.ts";
+import { HighlightThread } from "./highlight-thread.ts";
 import { PageBuilder } from "./page-builder.ts";
-import { Partner } from "./partner.ts";
 import type { Request } from "./workers.ts";
 
 let builder: Promise<PageBuilder>;
@@ -12,9 +12,9 @@ async function answer(request: Request): Promise<unknown> {
   if (request.stage === "compile") return (await builder).compile(request.tasks);
   if (request.stage === "render") return (await builder).render(request.tasks, request.job);
   const { site, paths, blobs, paired } = request;
-  const partner = paired ? new Partner(request) : undefined;
+  const highlighter = paired ? new HighlightThread(site.config.highlight) : undefined;
   builder = loadEngineOptions(site).then((options) =>
-    new PageBuilder(options, sourceOf(site, paths), { blobs, partner: () => partner })
+    new PageBuilder(options, sourceOf(site, paths), blobs, () => highlighter)
   );
   return void await builder;
 }

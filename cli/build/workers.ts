@@ -2,19 +2,9 @@ import type { SiteSpec } from "../project/site.ts";
 import { talkTo, type Thread } from "../threads.ts";
 import type { RenderJob, Tasks } from "./page-builder.ts";
 
-/** What a thread needs in order to load the site. */
-export interface Start {
-  stage: "start";
-  site: SiteSpec;
-  paths: readonly string[];
-  /** The cache's folder of blobs, if the cache is on. */
-  blobs?: string;
-  paired: boolean;
-}
-
 /** What the main thread asks of a worker. */
 export type Request =
-  | Start
+  | { stage: "start"; site: SiteSpec; paths: readonly string[]; blobs?: string; paired: boolean }
   | { stage: "compile"; tasks: Tasks }
   | { stage: "render"; tasks: Tasks; job: RenderJob };
 
@@ -29,7 +19,7 @@ const MOST_THREADS = 8;
 export interface ThreadPlan {
   /** Threads that compile and render, the main one included. */
   builders: number;
-  /** Whether each has a partner. */
+  /** Whether each has a second thread that highlights for it. */
   paired: boolean;
 }
 
@@ -50,21 +40,9 @@ export function tasksOf(ids: string[], known: ReadonlyMap<string, { code?: strin
 }
 
 /** Starts a worker, which loads the site's packages and theme while the main thread does the same. */
-export function startWorker(start: Start): Thread<Request> {
+export function startWorker(start: Extract<Request, { stage: "start" }>): Thread<Request> {
   const thread = talkTo<Request>(new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }));
   // If starting fails, so does the next request, which reports it.
   thread.ask(start).catch(() => {});
   return thread;
-}
-
-/** Waits for every thread's share of some tasks. If one fails, the others stop at their next page. */
-export async function settleShares<Share>(shares: Promise<Share>[], { claims }: Tasks): Promise<Share[]> {
-  try {
-    return await Promise.all(shares);
-  } catch (error) {
-    // Stopping a worker takes a moment, in which it would write into a folder that is being removed.
-    claims.fill(1);
-    await Promise.allSettled(shares);
-    throw error;
-  }
 }
