@@ -38,6 +38,8 @@ ${["One", "Two", "Three", "Four", "Five"].map((word) => `- ${word}`).join("\n")}
 /** Each example, and each rune's first opening tag around `ANY_BODY`. */
 const SOURCES = EXAMPLES.filter(({ rune }) => rune.body !== "raw" && rune.body !== "none").flatMap((example) => {
   const { name, rune, source } = example;
+  // A summary is the author's request to leave the items out.
+  if (source.startsWith('{% budget variant="summary"')) return [];
   const opener = name.endsWith(" 1") && new RegExp(`^\\{% ${rune.name} .*?(?= ?/?%\\}$)`, "m").exec(source)?.[0];
   const filled = { ...example, name: `${name} filled`, source: `${opener} %}\n${ANY_BODY}\n{% /${rune.name} %}` };
   // A layout refuses whole blocks outside its regions, and says so once for each.

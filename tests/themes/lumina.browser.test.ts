@@ -69,7 +69,8 @@ browserTest("the skip link, copy buttons, heading links and the outline work", a
   const reading = (name: string) => page.locator(".rf-outline [aria-current]", { hasText: name }).waitFor();
   await reading("Download");
   await page.locator("#unpack a").click();
-  assertEquals([new URL(page.url()).hash, await page.locator("#unpack").textContent()], ["#unpack", "Unpack"]);
+  await page.waitForURL(/#unpack$/);
+  assertEquals(await page.locator("#unpack").textContent(), "Unpack");
   await reading("Unpack");
   await page.keyboard.press("End");
   await reading("Finish");

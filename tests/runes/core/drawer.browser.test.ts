@@ -34,10 +34,10 @@ browserTest("drawers, cards, carousels, terminals and waiting sandboxes work in 
 
   await step("all of a card is its link, but for the links in it", async () => {
     const box = (await page.locator(".rf-card").boundingBox())!;
-    await page.mouse.click(box.x + box.width - 30, box.y + box.height - 10);
-    assert(page.url().endsWith("#walks"));
+    await page.locator(".rf-card").click({ position: { x: box.width - 30, y: box.height - 10 } });
+    await page.waitForURL(/#walks$/);
     await page.locator(".rf-card").getByRole("link", { name: "Map" }).click();
-    assert(page.url().endsWith("#map"));
+    await page.waitForURL(/#map$/);
   });
 
   await step("a carousel moves on", async () => {
