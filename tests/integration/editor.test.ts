@@ -81,7 +81,7 @@ browserTest("the editor", async (test) => {
   await page.goto(editor.url);
 
   const frame = page.frameLocator(".screen iframe");
-  const inFrame = (script: string) => frame.locator("html").evaluate((_, script) => (0, eval)(script), script);
+  const inFrame = (script: string) => frame.locator("html").evaluate((_, script) => globalThis.eval(script), script);
   const button = (name: string) => page.getByRole("button", { name, exact: true });
   const row = (name: string) => page.getByRole("treeitem", { name });
   const VIEW =
