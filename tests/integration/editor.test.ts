@@ -130,9 +130,9 @@ browserTest("the editor", async (test) => {
 
   await step("files are found, made, renamed, deleted and brought back, by keyboard", async () => {
     await keyboard.press("Alt+Shift+F");
-    await keyboard.type("seaweed");
+    await keyboard.type("sea");
     await page.locator(".results").getByText("teas/green.md:3").waitFor();
-    await keyboard.press("Enter");
+    await keyboard.type("weed\n");
     await becomes(() => page.evaluate("String(getSelection())"), "seaweed");
     await page.getByRole("searchbox").fill("");
     assertMatch(await row("secret.md").innerText(), /Draft/);

@@ -4,7 +4,7 @@ import type { Texts } from "./describe.ts";
 export const SITE: Texts = {
   contentDir: {
     description:
-      "The folder that holds your Markdown, relative to the config file. The default is `content` if that folder exists, and otherwise the project's folder.",
+      "The folder that holds your Markdown, relative to the config file. The default is a `content` folder beside that file if there is one, and otherwise the project's folder.",
     examples: ["docs"],
   },
   exclude: {

@@ -12,12 +12,23 @@ export function createSearch(editor: Editor): { input: HTMLInputElement; results
   const { server, listing, documents } = editor;
   const input = el("input", { type: "search", placeholder: "Search", "aria-label": "Search the site", onkeydown });
   const results = el("div", { class: "results", hidden: true, onkeydown });
+  /** The query that the list answers, and the one for which Enter was pressed before its answer came. */
+  let listed = "";
+  let entered: string | undefined;
+
+  function openFirst(): void {
+    if (entered !== listed) return;
+    entered = undefined;
+    results.querySelector("button")?.click();
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     const stops = [input, ...results.querySelectorAll("button")];
     const step = event.key === "ArrowDown" ? 1 : event.key === "ArrowUp" ? -1 : 0;
-    if (event.key === "Enter" && event.target === input) stops[1]?.click();
-    else if (step) stops[stops.indexOf(event.target as HTMLButtonElement) + step]?.focus();
+    if (event.key === "Enter" && event.target === input) {
+      entered = input.value.trim() || undefined;
+      openFirst();
+    } else if (step) stops[stops.indexOf(event.target as HTMLButtonElement) + step]?.focus();
     else return;
     event.preventDefault();
   }
@@ -55,6 +66,9 @@ export function createSearch(editor: Editor): { input: HTMLInputElement; results
       )
     );
     fill(results, el("p", { class: "help", role: "status" }, found.length ? "" : "Nothing was found."), buttons);
+    listed = query;
+    if (entered !== input.value.trim()) entered = undefined;
+    openFirst();
   });
   return { input, results };
 }
