@@ -14,6 +14,7 @@ import { type Destination, FileWriter } from "./files.ts";
 import type { HighlightThread } from "./highlight-thread.ts";
 import { PageCode } from "./page-code.ts";
 import type { CompileRecord, RenderRecord } from "./records.ts";
+import { WaitingPages } from "./waiting-pages.ts";
 
 /** Pages to work on, shared by every thread. A thread takes a page by setting its place in `claims`. */
 export interface Tasks {
@@ -37,8 +38,7 @@ export class PageBuilder {
   readonly #queries = new Map<SiteIndex, DependencyTracker<SiteIndex>>();
   readonly blobs?: Blobs;
   readonly #code: PageCode;
-  /** Compiled pages wait as the bytes of their JSON, which is many times smaller and costs the garbage collector nothing. */
-  readonly #trees = new Map<string, Uint8Array>();
+  readonly #trees = new WaitingPages();
 
   /** With the cache's folder of blobs, it notes what each page depends on. Without a thread, it highlights by itself. */
   constructor(
@@ -63,8 +63,9 @@ export class PageBuilder {
       const page = await this.pipeline.compile(id, this.blobs ? this.reads.track(reads) : undefined);
       this.#code.open(code[position]);
       this.#code.begin(codeToHighlight(page.tree));
-      this.#trees.set(id, new TextEncoder().encode(JSON.stringify(page)));
-      records.push({ id, summary: page.summary, diagnostics: page.diagnostics, reads });
+      this.#trees.add(id, page);
+      // A piece of a string keeps all of it in memory, and a copy does not.
+      records.push(structuredClone({ id, summary: page.summary, diagnostics: page.diagnostics, reads }));
       progress?.(position);
     }
     return records;
@@ -101,12 +102,11 @@ export class PageBuilder {
   }
 
   async #renderOne(site: LinkedSite, page: SitePage, writer: FileWriter | undefined): Promise<RenderRecord> {
-    const kept = this.#trees.get(page.id);
     const queries: Dependencies = {};
     const reads: Dependencies = {};
     const definition = page.generated && digest(describe(page.generated));
     const rendered = await site.render(page, {
-      compiled: kept && JSON.parse(new TextDecoder().decode(kept)),
+      compiled: this.#trees.get(page.id),
       index: this.blobs ? this.#queriesOf(page).track(queries) : undefined,
       reader: this.blobs ? this.reads.track(reads) : undefined,
     });
@@ -115,7 +115,7 @@ export class PageBuilder {
     const { assets, diagnostics } = rendered;
     const entry: string | undefined = JSON.stringify(rendered.search);
     const search = entry && (this.blobs?.keep(entry) ?? entry);
-    return { id: page.id, outputs, assets, search, diagnostics, queries, reads, definition };
+    return structuredClone({ id: page.id, outputs, assets, search, diagnostics, queries, reads, definition });
   }
 
   #queriesOf({ index }: SitePage): DependencyTracker<SiteIndex> {
