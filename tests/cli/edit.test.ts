@@ -74,7 +74,7 @@ Deno.test("only content inside the project can be named", () => {
   using outside = folderWith({ "other.md": "" });
   using project = folderWith({
     "refrakt.config.json": "{}",
-    "shared.md": "",
+    "beside.md": "",
     ".private/notes.md": "",
     "content/runes/stamp.ts": "",
     "content/teas/green/a.md": "",
@@ -82,13 +82,13 @@ Deno.test("only content inside the project can be named", () => {
     "content/dist/.refrakt-output": "",
   });
   const links = { config: "../refrakt.config.json", hidden: "../.private/notes.md", far: outside.path("other.md") };
-  for (const [name, target] of Object.entries({ ...links, near: "../shared.md" })) {
+  for (const [name, target] of Object.entries({ ...links, near: "../beside.md" })) {
     Deno.symlinkSync(target, project.path(`content/${name}.md`));
   }
   Deno.symlinkSync(outside.root, project.path("content/away"));
   const folder = folderOf(project);
   const refused = [
-    "../shared.md",
+    "../beside.md",
     outside.path("other.md"),
     "a/../../b.md",
     "..\\a.md",
