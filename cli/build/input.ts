@@ -1,6 +1,6 @@
 import type { EngineOptions, Source } from "@refrakt/transform";
 import { CommandError, type GeneratedSite } from "@refrakt/transform/command";
-import { listFiles } from "@refrakt/transform/project";
+import { isMarkdownPath, listFiles } from "@refrakt/transform/project";
 import type { Diagnostic } from "@refrakt/transform/text";
 import { disk } from "../disk/file-system.ts";
 import { realPath } from "../disk/paths.ts";
@@ -20,7 +20,7 @@ export interface BuildInput {
 /** A site on disk. `out` is left out of its files. */
 export function diskInput(site: SiteSpec, out?: string): BuildInput {
   const { paths, diagnostics } = listFiles(disk, site, out && realPath(out));
-  if (!diagnostics.length && !paths.some((path) => /\.(md|mdoc|markdown)$/i.test(path))) {
+  if (!diagnostics.length && !paths.some(isMarkdownPath)) {
     const hint = paths.some((path) => /\.mdx$/i.test(path))
       ? 'Its .mdx files are for Docusaurus, Starlight or another MDX tool. Run "refrakt import" to convert them.'
       : 'Add an index.md, or run "refrakt init" to start a site.';

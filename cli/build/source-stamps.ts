@@ -1,3 +1,4 @@
+import { isMarkdownPath } from "@refrakt/transform/project";
 import type { Reader } from "@refrakt/transform/stages";
 import { SEPARATOR } from "@std/path";
 import type { CacheContents } from "./cache.ts";
@@ -17,7 +18,7 @@ export function skipUntouchedFiles(
   before: Sources,
 ): (compiled: CompileRecord[]) => Sources {
   // Taken before any file is read, so that an edit during the build shows in the next.
-  const stamps = paths.filter((path) => /\.(md|mdoc|markdown)$/i.test(path)).flatMap((path) => {
+  const stamps = paths.filter(isMarkdownPath).flatMap((path) => {
     const stamp = settledStampOf(contentDir + SEPARATOR + path);
     return stamp ? { path, stamp } : [];
   });

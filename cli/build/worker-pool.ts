@@ -1,3 +1,4 @@
+import { isMarkdownPath } from "@refrakt/transform/project";
 import { join } from "@std/path";
 import type { Thread } from "../threads.ts";
 import { HighlightThread } from "./highlight-thread.ts";
@@ -24,7 +25,7 @@ export class WorkerPool {
   start(files: readonly string[]): void {
     const { site, source: { paths } } = this.#input;
     if (!site || !files.length) return;
-    const bytes = files.filter((file) => /\.(md|mdoc|markdown)$/i.test(file)).reduce(
+    const bytes = files.filter(isMarkdownPath).reduce(
       (sum, file) => sum + sizeOf(join(site.contentDir, file)),
       0,
     );

@@ -3,6 +3,7 @@
  * import. It loads nothing of the engine. Like `stages`, it may change in any release.
  * @module
  */
+export { isMarkdownPath } from "../load/paths.ts";
 export { builtInName, builtInSpecifier, findExport } from "../config/specifiers.ts";
 export { IMAGE_RECIPE, withImageCache } from "../pictures/cache.ts";
 export { behaviorsOfPackage, checkBehaviors } from "./check-behaviors.ts";
