@@ -29,6 +29,8 @@ interface Running {
 export interface DiskBackend extends Backend {
   site(): SiteSpec;
   thread(): Thread<unknown>;
+  /** Asks the site's thread. If a change of settings replaces that before it answers, the new one is asked. */
+  ask<Result>(request: unknown): Promise<Result>;
 }
 
 /** Serves a site from its source. */
@@ -77,13 +79,23 @@ export function siteOnDisk(choice: SiteChoice, context: CommandContext, worker: 
     }
   }
 
+  async function ask<Result>(request: unknown): Promise<Result> {
+    const { thread } = running!;
+    try {
+      return await thread.ask<Result>(request as Request);
+    } catch (error) {
+      if (thread === running!.thread) throw error;
+      return ask(request);
+    }
+  }
+
   return {
     refresh,
+    ask,
     async answer(path) {
-      const asked = running!;
+      const { result: answer, named } = await ask<Reply<Answer>>(path);
       // A generated page is compiled only now, and may name more files.
-      const { result: answer, named } = await asked.thread.ask<Reply<Answer>>(path);
-      asked.named = named;
+      running!.named = named;
       return answer.kind === "page"
         ? { ...answer, diagnostics: [...running!.site.warnings, ...located(answer.diagnostics, running!, cwd)] }
         : answer;

@@ -49,7 +49,7 @@ export class WatchedSite {
     question: Name,
     input: Parameters<PreviewSite[Name]>[0],
   ): Promise<Awaited<ReturnType<PreviewSite[Name]>>> {
-    return this.backend.thread().ask({ question, input });
+    return this.backend.ask({ question, input });
   }
 
   /** Does one thing to the disk at a time, and takes in what it did before the next. */
