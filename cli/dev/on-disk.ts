@@ -25,6 +25,9 @@ interface Running {
   loaded: NamedFiles;
 }
 
+/** How often the settings are read again while a thread is busy with an update. */
+const LOOK_AGAIN_MS = 1000;
+
 /** A site on disk, with its settings and its thread as of the last refresh. */
 export interface DiskBackend extends Backend {
   site(): SiteSpec;
@@ -48,35 +51,48 @@ export function siteOnDisk(choice: SiteChoice, context: CommandContext, worker: 
   let running: Running | undefined;
   let watched: string[] = [];
 
-  async function refresh(): Promise<Update | undefined> {
+  async function readSettings(): Promise<{ site: SiteSpec; settings: string; files: string[] }> {
     const site = await chooseSite(choice, context);
-    const { paths, folders, diagnostics } = listFiles(disk, site);
     const modules = localModules(site);
     const fonts = Object.values(site.config.fonts ?? {}).flat().filter((name) => /\.(woff2?|[ot]tf)$/i.test(name));
     const styles = [...site.config.css ?? [], ...fonts].map((path) => resolve(site.root, path));
-    watched = [site.root, ...folders, ...[...modules.keys(), ...styles].map((path) => dirname(path))];
-
     const settings = JSON.stringify([site, [...modules], styles.map(stamp)]);
+    return { site, settings, files: [...modules.keys(), ...styles] };
+  }
+
+  /** Gives up on some work once the settings change, so that code which never returns cannot keep out its mended form. */
+  function whileCurrent<Result>(settings: string, work: Promise<Result>): Promise<Result | undefined> {
+    const { promise: outdated, resolve: giveUp } = Promise.withResolvers<undefined>();
+    const look = (): unknown => readSettings().then((now) => now.settings === settings || giveUp(undefined), () => {});
+    const timer = setInterval(look, LOOK_AGAIN_MS);
+    return Promise.race([work, outdated]).finally(() => clearInterval(timer));
+  }
+
+  async function refresh(): Promise<Update | undefined> {
+    const { site, settings, files } = await readSettings();
+    const { paths, folders, diagnostics } = listFiles(disk, site);
+    watched = [site.root, ...folders, ...files.map((path) => dirname(path))];
+
     const stamps = new Map(paths.map((path) => [path, stamp(join(site.contentDir, path))]));
     const current = running?.settings === settings && !haveChanged(running.loaded) ? running : undefined;
     const changed = differences(current?.stamps ?? new Map(), stamps);
     if (current && !changed.length && !haveChanged(current.named)) return undefined;
 
-    const thread = current?.thread ??
-      talkTo<Request>(new Worker(worker, { type: "module" }));
+    const thread = current?.thread ?? talkTo<Request>(new Worker(worker, { type: "module" }));
+    let reply: Reply<Update> | undefined;
     try {
-      const { result: update, named, loaded } = await thread.ask<Reply<Update>>({ site, cwd, paths, changed });
-      if (!current) running?.thread.stop();
-      running = { site, settings, thread, stamps, named, loaded };
-      return {
-        ...update,
-        diagnostics: [...site.warnings, ...located([...diagnostics, ...update.diagnostics], running, cwd)],
-      };
-    } catch (error) {
-      // The last working site stays up.
-      if (!current) thread.stop();
-      throw error;
+      reply = await whileCurrent(settings, thread.ask<Reply<Update>>({ site, cwd, paths, changed }));
+    } finally {
+      // The last working site stays up until another has started.
+      if (!current) (reply ? running?.thread : thread)?.stop();
     }
+    if (!reply) return refresh();
+    const { result: update, named, loaded } = reply;
+    running = { site, settings, thread, stamps, named, loaded };
+    return {
+      ...update,
+      diagnostics: [...site.warnings, ...located([...diagnostics, ...update.diagnostics], running, cwd)],
+    };
   }
 
   async function ask<Result>(request: unknown): Promise<Result> {

@@ -5,8 +5,9 @@ import { connectTo, serveEditor } from "../support/editor.ts";
 import { folderWith } from "../support/process.ts";
 import { eventually, startServer } from "../support/server.ts";
 
-const runeWith = (finish: string) =>
+const runeWith = (finish: string, atLoad = "") =>
   `import { createComponentRenderable, defineRune } from "@refrakt/transform";
+  ${atLoad}
   export default defineRune({
     name: "slow",
     description: "Takes its time.",
@@ -45,4 +46,18 @@ Deno.test("the editor gives a preview that a change of code cut short", async ()
   const [{ html }] = await Promise.all([rendering, project.mend()]);
   assertStringIncludes(html, "Unsaved");
   assertStringIncludes(html, "Mended");
+});
+
+Deno.test("code that never finishes loading does not keep out its mended form, or a save", async () => {
+  using project = stuckProject();
+  const mark = project.path("loading");
+  await using editor = await serveEditor(project.root);
+  using client = await connectTo(editor.url);
+  project.write({ "slow.ts": runeWith("", `Deno.writeTextFileSync(${JSON.stringify(mark)}, ""); for (;;);`) });
+  await eventually(() => existsSync(mark));
+  const saving = client.ask("create", { file: "new.md", text: "# New\n" });
+  project.write({ "slow.ts": runeWith('element.children.push("Mended");') });
+  await saving;
+  assertEquals(project.read("content/new.md"), "# New\n");
+  assertStringIncludes((await client.ask("render", { file: "index.md", text: "{% slow /%}" })).html, "Mended");
 });
