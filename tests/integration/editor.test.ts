@@ -115,7 +115,7 @@ browserTest("the editor", async (test) => {
     await keyboard.type("\nNew words");
     await becomes(shown, /New words/);
     assertEquals(disk("index.md"), FILES["content/index.md"]);
-    assertEquals(await row("index.md").getByRole("img", { name: "Unsaved" }).count(), 1);
+    await row("index.md").getByRole("img", { name: "Unsaved" }).waitFor();
     await save();
     assertEquals(disk("index.md"), `${FILES["content/index.md"]}\r\nNew words`);
     await isAccessible();
@@ -135,7 +135,7 @@ browserTest("the editor", async (test) => {
     await keyboard.type("weed\n");
     await becomes(() => page.evaluate("String(getSelection())"), "seaweed");
     await page.getByRole("searchbox").fill("");
-    assertMatch(await row("secret.md").innerText(), /Draft/);
+    await becomes(() => row("secret.md").innerText(), /Draft/);
 
     await row("green.md").press("F2");
     await keyboard.type("sencha");
@@ -186,7 +186,7 @@ browserTest("the editor", async (test) => {
     await keyboard.press("Control+End");
     await keyboard.insertText("\n\n[a](./nowhere.md)\n\n");
     await button("1 problem").click();
-    assertMatch(await page.locator(".cm-panel-lint").innerText(), /nowhere\.md/);
+    await becomes(() => page.locator(".cm-panel-lint").innerText(), /nowhere\.md/);
     await keyboard.press("Escape");
 
     const give = (how: string, name: string, extra: string) =>
@@ -213,7 +213,7 @@ browserTest("the editor", async (test) => {
 
     await frame.getByText("Alpha goes").dblclick();
     const box = page.getByLabel("Text of this block");
-    assertEquals(await box.inputValue(), "Alpha goes on here.");
+    await becomes(() => box.inputValue(), "Alpha goes on here.");
     await box.press("End");
     await keyboard.type(" *Stars*");
     await isAccessible();
@@ -232,7 +232,7 @@ browserTest("the editor", async (test) => {
     await keyboard.press("Alt+Shift+P");
     await becomes(() => page.evaluate("document.activeElement.className"), "outline");
     await keyboard.press("Enter");
-    assertEquals(await page.getByLabel("Markdown of this block").inputValue(), beta);
+    await becomes(() => page.getByLabel("Markdown of this block").inputValue(), beta);
     await keyboard.press("Escape");
 
     await frame.getByText("Gamma.").click();
@@ -338,7 +338,7 @@ browserTest("the editor", async (test) => {
     await clash("Again", "# Third\n");
     await button("Keep mine").click();
     await becomes(() => disk("clash.md"), "# Second\nAgain");
-    assert(trash().some(([, text]) => text === "# Third\n"));
+    await becomes(() => trash().some(([, text]) => text === "# Third\n"), true);
   });
 
   await step("the assistant streams, repairs, and waits to be accepted", async () => {
@@ -350,11 +350,11 @@ browserTest("the editor", async (test) => {
     const log = () => page.getByRole("log").innerText();
     await ask("Add a note");
     await becomes(shown, /Arriving/);
-    assertMatch(await log(), /I added a note/);
+    await becomes(log, /I added a note/);
     gates[0].resolve();
     await button("Accept").waitFor();
     await frame.locator(".rf-hint").waitFor();
-    assertMatch(await page.locator(".cm-deletedChunk").first().innerText(), /Second line/);
+    await becomes(() => page.locator(".cm-deletedChunk").first().innerText(), /Second line/);
     assertEquals(await source(), ASKED);
     const [system, first, , repair] = model.requests[1].body.messages.map(({ content }) => content);
     assertMatch(system, /\{% stamp|### stamp/);
@@ -489,14 +489,14 @@ browserTest("the editor", async (test) => {
     await button("Compare…").click();
     await button("Use the one on disk").click();
     await becomes(source, "# Changed meanwhile\n");
-    assert(trash().some(([, text]) => text === "# Kept\nOne two"));
+    await becomes(() => trash().some(([, text]) => text === "# Kept\nOne two"), true);
   });
 
   await step("without a provider the panel says how to set one up, and a phone has room for it all", async () => {
     await keyboard.press("Alt+Shift+A");
-    assertMatch(await page.getByRole("tabpanel").innerText(), /ANTHROPIC_API_KEY[^]*OPENAI_BASE_URL[^]*ollama/);
+    await becomes(() => page.getByRole("tabpanel").innerText(), /ANTHROPIC_API_KEY[^]*OPENAI_BASE_URL[^]*ollama/);
     await page.setViewportSize({ width: 390, height: 800 });
-    assertEquals(await overflow(page), 0);
+    await becomes(() => overflow(page), 0);
     await isAccessible();
     assertEquals(tab.foreign, []);
   });
