@@ -1,5 +1,6 @@
 import type { SiteConfig } from "@refrakt/transform";
 import { assertEquals } from "@std/assert";
+import { existsSync } from "@std/fs";
 import axe from "axe-core";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { buildSite, type Files } from "./site.ts";
@@ -16,24 +17,19 @@ const TYPES: Record<string, string> = {
   wav: "audio/wav",
 };
 
-/** `CHROMIUM`, else a browser on the machine, else the one that npm has. */
-async function findBrowser() {
-  const candidates = [
-    Deno.env.get("CHROMIUM"),
-    ...NAMES.flatMap((name) => (Deno.env.get("PATH") ?? "").split(":").map((folder) => `${folder}/${name}`)),
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-  ];
-  for (const path of candidates) if (path && await Deno.stat(path).then(() => true, () => false)) return path;
-  return await (await import("@sparticuz/chromium")).default.executablePath();
-}
+/** `CHROMIUM`, or else a browser on the machine. */
+const executablePath = [
+  Deno.env.get("CHROMIUM"),
+  ...NAMES.flatMap((name) => (Deno.env.get("PATH") ?? "").split(":").map((folder) => `${folder}/${name}`)),
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+].find((path) => path && existsSync(path));
 
 let launching: Promise<Browser> | undefined;
 
 /** One browser for all the tests of a file. */
 export function browser() {
-  return launching ??= findBrowser().then((executablePath) =>
-    chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] })
-  );
+  if (!executablePath) throw new Error("This needs Chromium or Chrome. Install one, or set CHROMIUM to its path.");
+  return launching ??= chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
 
 /** Closes the browser, if one was started. */
@@ -45,11 +41,11 @@ export async function closeBrowser() {
 
 let closes = false;
 
-/** A test that uses the browser, which is closed after the last one in the file. */
+/** A test that uses the browser, which is closed after the last one in the file. Without one, only CI fails it. */
 export function browserTest(name: string, fn: (context: Deno.TestContext) => Promise<void>) {
   if (!closes) Deno.test.afterAll(closeBrowser);
   closes = true;
-  Deno.test({ name, fn, sanitizeOps: false, sanitizeResources: false });
+  Deno.test({ name, fn, ignore: !executablePath && !Deno.env.get("CI"), sanitizeOps: false, sanitizeResources: false });
 }
 
 /** Serves built files on loopback, as a static host would. */
