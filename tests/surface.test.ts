@@ -18,6 +18,7 @@ const INTERNAL = [
   "@refrakt/transform/text",
   "@refrakt/transform/dates",
   "@refrakt/transform/git",
+  "@refrakt/themes/search/split",
 ];
 const RECORD = join(ROOT, "tests/surface.txt");
 

@@ -3,12 +3,15 @@ import { join } from "@std/path";
 import { deno, packageFolders, readManifest, ROOT } from "./release/checkout.ts";
 
 /** These serve Refrakt's own packages, which are released together. */
-const INTERNAL = ["./dates", "./git", "./project", "./project/read", "./stages", "./text"];
+const INTERNAL = [
+  ...["dates", "git", "project", "project/read", "stages", "text"].map((entry) => `@refrakt/transform/${entry}`),
+  "@refrakt/themes/search/split",
+];
 
 const entries = packageFolders().flatMap((folder) => {
   const { name, exports = {} } = readManifest(folder);
   return Object.entries(typeof exports === "string" ? { ".": exports } : exports)
-    .filter(([entry]) => name !== "@refrakt/transform" || !INTERNAL.includes(entry))
+    .filter(([entry]) => !INTERNAL.includes(name + entry.slice(1)))
     .map(([, path]) => join(folder, path));
 });
 const readmes = packageFolders().filter((folder) => folder !== ROOT).map((folder) => join(folder, "README.md"));

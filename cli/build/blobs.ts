@@ -4,23 +4,23 @@ import { attempt } from "./files.ts";
 
 /** Texts in the cache that a build reads only when it needs them. One that cannot be kept only makes a build slower. */
 export class Blobs {
-  readonly #folder: string;
+  readonly folder: string;
 
   constructor(folder: string) {
-    this.#folder = folder;
+    this.folder = folder;
   }
 
   /** Saves a text under its fingerprint, which it gives. */
   keep(text: string): string {
     const bytes = new TextEncoder().encode(text);
     const name = digest(bytes);
-    attempt(() => Deno.writeFileSync(this.#folder + SEPARATOR + name, bytes));
+    attempt(() => Deno.writeFileSync(this.folder + SEPARATOR + name, bytes));
     return name;
   }
 
   /** The text with a fingerprint, unless it is missing or damaged. */
   recall(name: string | undefined): string | undefined {
-    const bytes = name ? attempt(() => Deno.readFileSync(this.#folder + SEPARATOR + name)) : undefined;
+    const bytes = name ? attempt(() => Deno.readFileSync(this.folder + SEPARATOR + name)) : undefined;
     return bytes && digest(bytes) === name ? new TextDecoder().decode(bytes) : undefined;
   }
 }

@@ -1,3 +1,4 @@
+import { splitPage } from "@refrakt/themes/search/split";
 import type { EngineOptions, Highlighter, PageSummary, SiteIndex, Source } from "@refrakt/transform";
 import {
   codeToHighlight,
@@ -11,10 +12,11 @@ import { Blobs } from "./blobs.ts";
 import { type Dependencies, DependencyTracker, describe } from "./dependencies.ts";
 import { digest } from "./digest.ts";
 import { type Destination, FileWriter } from "./files.ts";
-import type { HighlightThread } from "./highlight-thread.ts";
+import type { HelperThread } from "./helper-thread.ts";
+import { createPacker, type Packed, unpack } from "./packer.ts";
 import { PageCode } from "./page-code.ts";
 import type { CompileRecord, RenderRecord } from "./records.ts";
-import { WaitingPages } from "./waiting-pages.ts";
+import { type PageOutput, type StoredPage, storePage } from "./store-page.ts";
 
 /** Pages to work on, shared by every thread. A thread takes a page by setting its place in `claims`. */
 export interface Tasks {
@@ -31,24 +33,31 @@ export interface RenderJob {
   destination?: Destination;
 }
 
+/** How many pages a thread may render ahead of its helper. */
+const MOST_UNSTORED = 200;
+
 /** One thread's share of a build. */
 export class PageBuilder {
   readonly pipeline: Pipeline;
   readonly reads: DependencyTracker<Reader>;
   readonly #queries = new Map<SiteIndex, DependencyTracker<SiteIndex>>();
   readonly blobs?: Blobs;
+  readonly #helper: () => HelperThread | undefined;
   readonly #code: PageCode;
-  readonly #trees = new WaitingPages();
+  /** Compiled pages that wait to be rendered. */
+  readonly #trees = new Map<string, Packed>();
+  readonly #pack = createPacker(48_000_000);
 
-  /** With the cache's folder of blobs, it notes what each page depends on. Without a thread, it highlights by itself. */
+  /** With the cache's folder of blobs, it notes what each page depends on. Without a helper, it does every job. */
   constructor(
     options: EngineOptions,
     source: Source,
     blobs: string | undefined,
-    thread: () => HighlightThread | undefined,
+    helper: () => HelperThread | undefined,
   ) {
     this.blobs = blobs ? new Blobs(blobs) : undefined;
-    this.#code = new PageCode(options.highlighter!, thread, this.blobs);
+    this.#helper = helper;
+    this.#code = new PageCode(options.highlighter!, helper, this.blobs);
     const highlighter: Highlighter = (code, language) => this.#code.highlight(code, language);
     this.pipeline = new Pipeline(createEngine({ ...options, highlighter }), source);
     this.reads = new DependencyTracker<Reader>(this.pipeline.reader);
@@ -61,9 +70,8 @@ export class PageBuilder {
       if (Atomics.exchange(claims, position, 1)) continue;
       const reads: Dependencies = {};
       const page = await this.pipeline.compile(id, this.blobs ? this.reads.track(reads) : undefined);
-      this.#code.open(code[position]);
-      this.#code.begin(codeToHighlight(page.tree));
-      this.#trees.add(id, page);
+      this.#code.begin(id, code[position], codeToHighlight(page.tree));
+      this.#trees.set(id, this.#pack(page));
       // A piece of a string keeps all of it in memory, and a copy does not.
       records.push(structuredClone({ id, summary: page.summary, diagnostics: page.diagnostics, reads }));
       progress?.(position);
@@ -79,19 +87,28 @@ export class PageBuilder {
     site: LinkedSite = new LinkedSite(this.pipeline, job.summaries),
     progress?: (done: number) => void,
   ): Promise<RenderRecord[]> {
-    const writer = job.destination && new FileWriter(job.destination);
+    const store = job.destination && this.#storeIn(job.destination);
     const pages = new Map(site.pages.map((page) => [page.id, page]));
-    const records: RenderRecord[] = [];
+    const records: Promise<RenderRecord>[] = [];
     const tasks = Object.groupBy(ids.entries(), ([, id]) => this.#trees.has(id) ? "own" : "others");
-    for (const [position, id] of [...tasks.own ?? [], ...tasks.others?.reverse() ?? []]) {
-      if (!Atomics.exchange(claims, position, 1)) {
-        this.#code.open(code[position]);
-        records.push({ ...await this.#renderOne(site, pages.get(id)!, writer), code: this.#code.close() });
+    try {
+      for (const [position, id] of [...tasks.own ?? [], ...tasks.others?.reverse() ?? []]) {
+        if (!Atomics.exchange(claims, position, 1)) {
+          this.#code.open(id, code[position]);
+          const { record, output } = await this.#renderOne(site, pages.get(id)!);
+          records.push(Promise.resolve(store?.(output)).then((stored) => ({ ...record, ...stored })));
+          // A failure is thrown once the page is waited for.
+          records.at(-1)!.catch(() => {});
+          await records.at(-MOST_UNSTORED);
+        }
+        this.#trees.delete(id);
+        progress?.(claims.reduce((sum, claimed) => sum + claimed, 0));
       }
-      this.#trees.delete(id);
-      progress?.(claims.reduce((sum, claimed) => sum + claimed, 0));
+    } finally {
+      // After a failure the folder is removed, and the helper must have stopped writing into it.
+      await Promise.allSettled(records);
     }
-    return records;
+    return Promise.all(records);
   }
 
   /** Whether rendering a page would give what it gave before, if its own text is unchanged. */
@@ -101,21 +118,29 @@ export class PageBuilder {
       await this.#queriesOf(page).areCurrent(queries);
   }
 
-  async #renderOne(site: LinkedSite, page: SitePage, writer: FileWriter | undefined): Promise<RenderRecord> {
+  async #renderOne(site: LinkedSite, page: SitePage): Promise<{ record: RenderRecord; output: PageOutput }> {
     const queries: Dependencies = {};
     const reads: Dependencies = {};
     const definition = page.generated && digest(describe(page.generated));
+    const packed = this.#trees.get(page.id);
     const rendered = await site.render(page, {
-      compiled: this.#trees.get(page.id),
+      compiled: packed && unpack(packed),
       index: this.blobs ? this.#queriesOf(page).track(queries) : undefined,
       reader: this.blobs ? this.reads.track(reads) : undefined,
     });
-    const files = writer ? site.filesOf(page, rendered) : [];
-    const outputs = Object.fromEntries(files.map(({ path, body }) => [path, writer!.write(path, body)]));
-    const { assets, diagnostics } = rendered;
-    const entry: string | undefined = JSON.stringify(rendered.search);
-    const search = entry && (this.blobs?.keep(entry) ?? entry);
-    return structuredClone({ id: page.id, outputs, assets, search, diagnostics, queries, reads, definition });
+    const { assets, diagnostics, search } = rendered;
+    return {
+      record: structuredClone({ id: page.id, outputs: {}, assets, diagnostics, queries, reads, definition }),
+      output: { files: site.filesOf(page, rendered), edition: page.summary.edition, search, code: this.#code.close() },
+    };
+  }
+
+  /** The helper has only Lumina's way to index a page, so another theme's pages are stored by this thread. */
+  #storeIn(destination: Destination): (page: PageOutput) => StoredPage | Promise<StoredPage> {
+    const { search } = this.pipeline.engine.theme;
+    const helper = !search || search.split === splitPage ? this.#helper() : undefined;
+    const store = { writer: new FileWriter(destination), blobs: this.blobs, split: search?.split };
+    return helper?.storeIn(destination, this.blobs?.folder) ?? ((page) => storePage(page, store));
   }
 
   #queriesOf({ index }: SitePage): DependencyTracker<SiteIndex> {

@@ -1,46 +1,71 @@
 import type { Highlighter } from "@refrakt/transform";
 import type { Blobs } from "./blobs.ts";
-import type { HighlightThread } from "./highlight-thread.ts";
+import type { Block, HelperThread, Highlighted } from "./helper-thread.ts";
 
-type Highlighted = Awaited<ReturnType<Highlighter>>;
+const keyOf = ([code, language]: Block): string => `${language}\n${code}`;
 
 /** Highlights one page at a time, and keeps each page's results. Most edits leave its code as it was. */
 export class PageCode {
   readonly #own: Highlighter;
-  readonly #thread: () => HighlightThread | undefined;
+  readonly #helper: () => HelperThread | undefined;
   readonly #blobs?: Blobs;
-  #known = new Map<string, Highlighted>();
+  /** What the helper has been given, by page. */
+  readonly #begun = new Map<string, ReturnType<HelperThread["highlight"]>>();
+  #pending?: ReturnType<HelperThread["highlight"]>;
+  /** `null` is for code that stays plain. */
+  #known = new Map<string, Highlighted | null>();
   #used = new Map<string, Highlighted>();
 
-  /** Without a thread, it uses `own`. Without blobs, it keeps nothing. */
-  constructor(own: Highlighter, thread: () => HighlightThread | undefined, blobs?: Blobs) {
+  /** Without a helper, it uses `own`. Without blobs, it keeps nothing. */
+  constructor(own: Highlighter, helper: () => HelperThread | undefined, blobs?: Blobs) {
     this.#own = own;
-    this.#thread = thread;
+    this.#helper = helper;
     this.#blobs = blobs;
   }
 
-  /** Turns to a page, whose earlier results are in the blob of this name. */
-  open(blob: string | undefined): void {
-    this.#known = new Map(JSON.parse(this.#blobs?.recall(blob) ?? "[]"));
+  /** Starts the helper on the code that a page will ask for, but for what is in the blob of its earlier results. */
+  begin(page: string, blob: string | undefined, blocks: Block[]): void {
+    const helper = this.#helper();
+    if (!helper) return;
+    const known = this.#recall(blob);
+    const fresh = blocks.filter((block) => !known.has(keyOf(block)));
+    if (fresh.length) this.#begun.set(page, helper.highlight(fresh));
+  }
+
+  /** Turns to a page. */
+  open(page: string, blob: string | undefined): void {
+    this.#known = this.#recall(blob);
     this.#used = new Map();
+    this.#pending = this.#begun.get(page);
+    this.#begun.delete(page);
   }
 
-  /** Starts the thread on code that the page will ask for. */
-  begin(blocks: [code: string, language: string][]): void {
-    this.#thread()?.begin(blocks.filter(([code, language]) => !this.#known.has(`${language}\n${code}`)));
-  }
-
-  async highlight(code: string, language: string): Promise<Highlighted> {
-    const key = `${language}\n${code}`;
+  async highlight(...block: Block): Promise<Highlighted> {
+    const key = keyOf(block);
+    const known = this.#known;
     const used = this.#used;
-    const result = this.#known.get(key) ??
-      await (this.#thread()?.highlight(code, language) ?? this.#own(code, language));
+    const take = async (read: ReturnType<HelperThread["highlight"]>): Promise<void> => {
+      for (const [done, result] of await read()) known.set(keyOf(done), result);
+    };
+    const pending = this.#pending;
+    this.#pending = undefined;
+    if (pending) await take(pending);
+    if (!known.has(key)) {
+      const helper = this.#helper();
+      if (helper) await take(helper.highlight([block]));
+      else known.set(key, await this.#own(...block));
+    }
+    const result = known.get(key) ?? undefined;
     if (result) used.set(key, result);
     return result;
   }
 
-  /** Saves the page's results, and gives the name of their blob. */
+  /** The page's results, as the text of their blob. */
   close(): string | undefined {
-    return this.#used.size ? this.#blobs?.keep(JSON.stringify([...this.#used])) : undefined;
+    return this.#blobs && this.#used.size ? JSON.stringify([...this.#used]) : undefined;
+  }
+
+  #recall(blob: string | undefined): Map<string, Highlighted> {
+    return new Map(JSON.parse(this.#blobs?.recall(blob) ?? "[]"));
   }
 }

@@ -43,7 +43,7 @@ export async function buildPages(
   { input, pool, cached, destination, imageProcessor, progress }: Job,
 ): Promise<BuiltPages> {
   const options = { ...await input.loadOptions(), imageProcessor };
-  const builder = new PageBuilder(options, input.source, pool.blobs, () => pool.highlighter);
+  const builder = new PageBuilder(options, input.source, pool.blobs, () => pool.helper);
   const key = pool.blobs ? cacheKey(input.site!, options) : "";
   const before = cached?.key === key ? cached : { compiled: [], rendered: [], sources: {}, indexes: {} };
   const known = new Map(before.rendered.map((record) => [record.id, record]));

@@ -32,7 +32,10 @@ export async function stageSearch(
   const parse = (text: string | undefined): unknown => text === undefined ? undefined : JSON.parse(text);
   async function entryOf(page: SitePage): Promise<unknown> {
     const { search } = rendered.get(page.id)!;
-    return parse(blobs ? blobs.recall(search) : search) ?? (await site.render(page)).search;
+    const kept = parse(blobs ? blobs.recall(search) : search);
+    if (kept !== undefined) return kept;
+    const read = (await site.render(page)).search;
+    return site.engine.theme.search!.split?.(read).entry ?? read;
   }
 
   const records: Record<string, IndexRecord> = {};
@@ -56,7 +59,7 @@ export async function stageSearch(
     }
 
     let files: OutputFile[] | undefined;
-    if (isAtHand && search.update) {
+    if (isAtHand && search.split && search.update) {
       const changes = await Promise.all(changed.map(async (page) => (
         { before: parse(blobs?.recall(old.entries[page.id])), after: await entryOf(page) }
       )));

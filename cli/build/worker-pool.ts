@@ -1,7 +1,7 @@
 import { isMarkdownPath } from "@refrakt/transform/project";
 import { join } from "@std/path";
 import type { Thread } from "../threads.ts";
-import { HighlightThread } from "./highlight-thread.ts";
+import { HelperThread } from "./helper-thread.ts";
 import type { BuildInput } from "./input.ts";
 import { planThreads, type Request, startWorker } from "./workers.ts";
 
@@ -9,8 +9,8 @@ import { planThreads, type Request, startWorker } from "./workers.ts";
 export class WorkerPool {
   /** The cache's folder of blobs, if the cache is on. */
   readonly blobs?: string;
-  /** The thread that highlights for the main one. */
-  highlighter?: HighlightThread;
+  /** The thread that helps the main one. */
+  helper?: HelperThread;
   readonly #input: BuildInput;
   readonly #threads?: number;
   readonly #workers: Thread<Request>[] = [];
@@ -30,7 +30,7 @@ export class WorkerPool {
       0,
     );
     const { builders, paired } = planThreads(bytes, this.#threads);
-    if (paired) this.highlighter ??= new HighlightThread(site.config.highlight);
+    if (paired) this.helper ??= new HelperThread(site.config.highlight);
     while (this.#workers.length + 1 < builders) {
       this.#workers.push(startWorker({ stage: "start", site, paths, blobs: this.blobs, paired }));
     }
@@ -51,8 +51,8 @@ export class WorkerPool {
 
   stop(): void {
     for (const worker of this.#workers.splice(0)) worker.stop();
-    this.highlighter?.stop();
-    this.highlighter = undefined;
+    this.helper?.stop();
+    this.helper = undefined;
   }
 }
 

@@ -10,8 +10,6 @@ export type Request =
 
 /** A thread takes about as long to start as this much Markdown takes to build. */
 const BYTES_PER_THREAD = 300_000;
-/** Past this much for each core, warming up is a small part of the work, and every thread should do both jobs. */
-const BYTES_PER_WARM_CORE = 16_000_000;
 /** Past this, threads mostly add memory. */
 const MOST_THREADS = 8;
 
@@ -19,14 +17,14 @@ const MOST_THREADS = 8;
 export interface ThreadPlan {
   /** Threads that compile and render, the main one included. */
   builders: number;
-  /** Whether each has a second thread that highlights for it. */
+  /** Whether each has a helper thread. */
   paired: boolean;
 }
 
 /** The threads that repay their start-up for this much Markdown, or the plan for a number that the user chose. */
 export function planThreads(bytes: number, chosen?: number): ThreadPlan {
   const threads = chosen ?? Math.min(navigator.hardwareConcurrency, MOST_THREADS, Math.ceil(bytes / BYTES_PER_THREAD));
-  const paired = threads > 1 && threads % 2 === 0 && bytes < threads * BYTES_PER_WARM_CORE;
+  const paired = threads > 1 && threads % 2 === 0;
   return { builders: paired ? threads / 2 : threads, paired };
 }
 

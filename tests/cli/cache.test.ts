@@ -93,8 +93,29 @@ const PAGES = Object.fromEntries(
 Deno.test("the number of threads changes nothing", async () => {
   using project = folderWith(PAGES);
   const alone = await buildIn(project, "one", { workers: 1 });
-  // An even number pairs each building thread with one that highlights.
+  // An even number pairs each building thread with a helper.
   for (const workers of [3, 4]) assertEquals(await buildIn(project, "many", { workers }), alone);
+});
+
+Deno.test("a theme's own search is built alike with a helper thread, and after an edit", async () => {
+  const searches = [
+    `{ read: (page) => page.title, write: async (titles) => [{ path: "_refrakt/search/all.txt", body: titles.join() }] }`,
+    `{ ...lumina.search, split: (read) => ({ ...lumina.search.split(read), files: [] }) }`,
+    `{ ...lumina.search, split: undefined }`,
+  ];
+  for (const search of searches) {
+    using project = folderWith({
+      "refrakt.config.json": '{ "theme": "./theme.ts" }',
+      "theme.ts": `import { lumina } from "@refrakt/themes"; export default { ...lumina, search: ${search} };`,
+      "content/a.md": "# Assam\n",
+      "content/b.md": "# Bancha\n",
+    });
+    await buildIn(project, "out", { cache: true, workers: 2 });
+    project.write({ "content/b.md": "# Bancha\n\nRoasted.\n" });
+    const alone = await buildIn(project, "one", { workers: 1 });
+    assert(Object.keys(alone.files).some((path) => path.startsWith("_refrakt/search/")));
+    assertEquals(await buildIn(project, "out", { cache: true, workers: 2 }), alone);
+  }
 });
 
 Deno.test("an unchanged page is not written again, and one that was tampered with is", async () => {

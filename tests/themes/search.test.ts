@@ -226,7 +226,7 @@ Deno.test("an index that is updated equals one that is written anew", async () =
   const entriesOf = async (given: string[][]) => {
     const texts = [...given, many(0, 4000).filter((_, at) => at % 5)];
     const { site } = await buildSite(Object.fromEntries(texts.map((words, n) => [`p${n}.md`, words.join(" ")])));
-    return await Promise.all(site.pages.map(async ({ url }) => (await site.render(url))!.search));
+    return await Promise.all(site.pages.map(async ({ url }) => indexer.split!((await site.render(url))!.search).entry));
   };
   const byPath = (files) => Object.fromEntries(files.map(({ path, body }) => [path, body]));
   await fc.assert(

@@ -36,11 +36,14 @@ export type Layout = (page: LayoutPage) => Content;
 export interface SearchIndexer {
   /** What to keep of one page, as JSON. */
   read(page: PageSummary, content: Element, href: string, config: SiteConfig): unknown;
-  /** Takes out of an entry the files that hold only its page. They are then published and cached with that page. */
+  /**
+   * Turns what `read` gave into a smaller entry, and the files that hold only its page, which a build then caches with
+   * that page. Other hosts skip it, so `write` must take both kinds of entry.
+   */
   split?(entry: unknown): { entry: unknown; files: OutputFile[] };
   /** The index files, from what was kept of every page. Each language and version has its own `_refrakt/search/`. */
   write(entries: unknown[], config: SiteConfig): Promise<OutputFile[]>;
-  /** What `write` would give after some entries changed, from the files that it gave before. Nothing means to call it. */
+  /** What `write` would give after some of `split`'s entries changed, from its files before. Nothing means to call it. */
   update?(changes: { before: unknown; after: unknown }[], files: OutputFile[]): OutputFile[] | undefined;
 }
 

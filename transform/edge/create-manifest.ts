@@ -122,7 +122,6 @@ async function surveySite(engine: Engine, source: Source): Promise<Survey> {
       reader: recorder.readerFor(page.id),
     });
     const { tree, regions, assets, search } = rendered;
-    generated.push(...site.filesOf(page, rendered).slice(page.routes.length));
     diagnostics.push(...rendered.diagnostics);
     traces.push({ assets, search });
     walk([tree, ...Object.values(regions).flat()], (element) => {

@@ -107,7 +107,7 @@ export function linkPages(
   const loaded = new Map(summaries.flatMap(({ loaded }) => loaded ? [[loaded.by, loaded.data]] : []));
   const contextOf = ({ name }: RunePackage): PipelineContext => ({ ...shared, loaded: loaded.get(name) });
   const registry = registerAll(engine, pages.map(({ summary }) => summary).filter(isListed), contextOf);
-  const { register: _register, relate: _relate, move, ...entities } = registry;
+  const { register: _register, relate: _relate, defer: _defer, move, ...entities } = registry;
   Object.assign(index, entities, createQueryEngine(engine, registry));
 
   for (const pack of packages) {

@@ -1,4 +1,5 @@
 import type { Engine } from "../contract/engine.ts";
+import type { Entity } from "../contract/entities.ts";
 import type { PipelineContext, RunePackage } from "../contract/package.ts";
 import type { PageSummary } from "../contract/summary.ts";
 import { h } from "../tree/element.ts";
@@ -14,18 +15,10 @@ export function registerAll(
 ): Registry {
   const registry = createRegistry();
   for (const page of pages) {
-    const { url, headings, entities } = page;
     registry.register(pageEntity(page, config));
-    for (const { level, text, id } of headings) {
-      registry.register({
-        type: "heading",
-        id: `${url}#${id}`,
-        sourceUrl: url,
-        anchor: id,
-        data: { level, text, id, url },
-      });
-    }
-    for (const entity of entities) registry.register(entity);
+    // They are most of a site's entities, and few sites ask for them.
+    if (page.headings.length) registry.defer("heading", () => headingEntities(page));
+    for (const entity of page.entities) registry.register(entity);
   }
   pageRelations(pages).forEach(registry.relate);
   for (const pack of catalog.packages) {
@@ -36,4 +29,10 @@ export function registerAll(
     runHook(pack, "register", context, () => pack.pipeline!.register!(transformed, registry, context));
   }
   return registry;
+}
+
+function headingEntities({ url, headings }: PageSummary): Entity[] {
+  return headings.map(({ level, text, id }) => (
+    { type: "heading", id: `${url}#${id}`, sourceUrl: url, anchor: id, data: { level, text, id, url } }
+  ));
 }

@@ -2,6 +2,8 @@ import type { Entity, EntityRegistry, Relation } from "../contract/entities.ts";
 
 /** The registry as the link stage has it. */
 export interface Registry extends EntityRegistry {
+  /** Registers entities of one type, which are made only if something asks for that type. */
+  defer(type: string, make: () => Entity[]): void;
   /** Makes a page the place where an entity is found. */
   move(entity: Pick<Entity, "type" | "id">, url: string): void;
 }
@@ -16,7 +18,17 @@ export function createRegistry(): Registry {
     if (!indexes.has(name)) indexes.set(name, Map.groupBy(among(), keyOf));
     return indexes.get(name)!.get(key)?.slice() ?? [];
   };
-  const getAll = (type: string): Entity[] => byType.get(type)?.slice() ?? [];
+  const deferred = new Map<string, (() => Entity[])[]>();
+  function listOf(type: string): Entity[] {
+    const list = byType.get(type) ?? [];
+    for (const make of deferred.get(type)?.splice(0) ?? []) for (const entity of make()) list.push(entity);
+    return list;
+  }
+  function add(type: string): void {
+    if (!byType.has(type)) byType.set(type, []);
+    if (indexes.size) indexes.clear();
+  }
+  const getAll = (type: string): Entity[] => listOf(type).slice();
   const getById = (type: string, id: string): Entity | undefined =>
     search(`id:${type}`, () => getAll(type), (entity) => entity.id, id)[0];
   return {
@@ -38,10 +50,14 @@ export function createRegistry(): Registry {
       indexes.delete(`url:${type}`);
     },
     register(entity) {
-      if (!byType.has(entity.type)) byType.set(entity.type, []);
+      add(entity.type);
       // A copy, since `move` must not change a summary that is kept for the next build.
-      byType.get(entity.type)!.push({ ...entity });
-      if (indexes.size) indexes.clear();
+      listOf(entity.type).push({ ...entity });
+    },
+    defer(type, make) {
+      add(type);
+      if (!deferred.has(type)) deferred.set(type, []);
+      deferred.get(type)!.push(make);
     },
     getAll,
     getByUrl: (type, url) => search(`url:${type}`, () => getAll(type), ({ sourceUrl }) => sourceUrl, url),
@@ -50,7 +66,7 @@ export function createRegistry(): Registry {
     findByName(name) {
       const nameOf = ({ type, data }: Entity): string =>
         String(type === "page" ? data?.title : data?.name ?? data?.title ?? data?.text ?? "").toLowerCase();
-      return name ? search("name", () => [...byType.values()].flat(), nameOf, name.toLowerCase()) : [];
+      return name ? search("name", () => [...byType.keys()].flatMap(listOf), nameOf, name.toLowerCase()) : [];
     },
   };
 }

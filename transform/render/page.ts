@@ -16,7 +16,6 @@ import { pageTint } from "./page-tint.ts";
 import { fitPictures } from "./pictures.ts";
 import { functionSource } from "./scripts.ts";
 import { withSiteHead } from "./site-head.ts";
-import type { OutputFile } from "../contract/output.ts";
 
 /** One page, rendered. */
 export interface RenderedPage {
@@ -46,8 +45,6 @@ export interface RenderedPage {
   assets: string[];
   /** What the theme's search index keeps of it. */
   search?: unknown;
-  /** The files of the search index that hold only this page. */
-  searchFiles?: OutputFile[];
   /** The faults that rendering it found. */
   diagnostics: Diagnostic[];
 }
@@ -100,10 +97,9 @@ async function assemble(content: RenderedContent): Promise<RenderedPage> {
     };
   }
 
-  const read = isListed(page) && config.search !== false
+  const search = isListed(page) && config.search !== false
     ? theme.search?.read(page, tree, urls.href(page.url, true), config)
     : undefined;
-  const { entry: search = read, files: searchFiles } = read !== undefined && theme.search!.split?.(read) || {};
   const hasTitle = page.headings.some(({ level }) => level === 1);
   const markdown = content.site.markdownOf(page.url)
     ? `${hasTitle ? "" : `# ${page.title}\n\n`}${content.markdown}\n`
@@ -130,7 +126,6 @@ async function assemble(content: RenderedContent): Promise<RenderedPage> {
     markdown,
     assets: [...assets.linked, ...assets.fetched, ...engine.assets.fonts.all],
     search,
-    searchFiles,
     diagnostics,
   };
 }

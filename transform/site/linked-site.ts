@@ -137,11 +137,8 @@ export class LinkedSite {
   }
 
   /** The files that a rendered page is published as. */
-  filesOf({ routes, summary }: SitePage, { html, markdown, searchFiles = [] }: RenderedPage): OutputFile[] {
-    return [
-      ...routes.map(({ kind, path }) => ({ path, body: kind === "page" ? html : markdown ?? "" })),
-      ...searchFiles.map(({ path, body }) => ({ path: joinPath(summary.edition ?? "", path), body })),
-    ];
+  filesOf({ routes }: SitePage, { html, markdown = "" }: RenderedPage): OutputFile[] {
+    return routes.map(({ kind, path }) => ({ path, body: kind === "page" ? html : markdown }));
   }
 
   /** The content of one entry. Only an asset can turn out not to exist. */
@@ -194,15 +191,12 @@ export class LinkedSite {
     const part = editionAt(path, this.#parts);
     const write = async (): Promise<OutputFile[]> => {
       const traces: Pick<PageTrace, "search">[] = [];
-      const files: OutputFile[] = [];
       for (const page of part.pages) {
-        const rendered = await this.render(page);
-        traces.push({ search: rendered.search });
-        files.push(...this.filesOf(page, rendered).slice(page.routes.length));
+        traces.push({ search: (await this.render(page)).search });
         // Lets other requests go first.
         await new Promise((resolve) => setTimeout(resolve));
       }
-      return [...files, ...await writeSearch(part, traces)];
+      return writeSearch(part, traces);
     };
     if (!this.#searches.has(part)) this.#searches.set(part, write());
     return (await this.#searches.get(part)!).find((file) => file.path === path)?.body;

@@ -47,6 +47,25 @@ export interface TextFile {
   passages: [id: string, heading: string, text: string][];
 }
 
+/** The text under one heading. */
+export interface Section {
+  id: string;
+  heading: string;
+  text: string;
+}
+
+/** What is read of a page, before its terms are counted. */
+export interface PageText {
+  href: string;
+  /** The name of its text files. */
+  id: string;
+  lang: string;
+  weight: number;
+  /** What is known of the page as a whole. Its tags count as a heading. */
+  fields: Record<keyof typeof FIELDS, string>;
+  sections: Section[];
+}
+
 /** What is kept of a page until the index is written. */
 export interface Entry {
   href: string;
@@ -56,6 +75,4 @@ export interface Entry {
   /** Its distinct terms, and the hits of each, both joined by spaces. */
   terms: string;
   hits: string;
-  /** Its text files, until they are split off. */
-  files?: TextFile[];
 }

@@ -1,12 +1,13 @@
 import type { SearchIndexer, Theme } from "@refrakt/transform";
 import { excerpt } from "./excerpt.ts";
-import type { Entry } from "./format.ts";
+import type { Entry, PageText } from "./format.ts";
 import { createLookup } from "./lookup.ts";
 import { markWords } from "./marks.behavior.ts";
 import { createSearcher } from "./query.ts";
 import { rankPages } from "./rank.ts";
-import { readPage, splitEntry } from "./read.ts";
+import { readPage } from "./read.ts";
 import { showResults } from "./results.behavior.ts";
+import { splitPage } from "./split.ts";
 import { createTokenizer } from "./tokenize.ts";
 import { updateIndex } from "./update.ts";
 import { findWords } from "./words.ts";
@@ -15,8 +16,8 @@ import { writeIndex } from "./write.ts";
 /** Builds Lumina's search index. */
 export const search: SearchIndexer = {
   read: readPage,
-  split: (entry) => splitEntry(entry as Entry),
-  write: (entries) => writeIndex(entries as Entry[]),
+  split: splitPage,
+  write: (entries) => writeIndex(entries as (Entry | PageText)[]),
   update: (changes, files) => updateIndex(changes as { before: Entry; after: Entry }[], files),
 };
 

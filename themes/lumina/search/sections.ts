@@ -1,11 +1,5 @@
 import { type Element, headingLevel, type PageSummary } from "@refrakt/transform";
-
-/** The text under one heading. */
-export interface Section {
-  id: string;
-  heading: string;
-  text: string;
-}
+import type { Section } from "./format.ts";
 
 const INLINE = new Set("a abbr b bdi code del em i ins kbd mark q s small strong sub time u".split(" "));
 const UNREAD = new Set("button iframe nav script style svg template".split(" "));

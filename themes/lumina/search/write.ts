@@ -1,6 +1,6 @@
 import type { OutputFile } from "@refrakt/transform";
-import { type Entry, INDEX_FOLDER, type Manifest, type TermFile } from "./format.ts";
-import { splitEntry } from "./read.ts";
+import { type Entry, INDEX_FOLDER, type Manifest, type PageText, type TermFile } from "./format.ts";
+import { splitPage } from "./split.ts";
 import { loadStemmer, stemmerFor } from "./stemmers.ts";
 import { type PackedTerms, termFiles, TermPacker } from "./term-files.ts";
 
@@ -10,9 +10,10 @@ function json(name: string, value: unknown): OutputFile {
   return { path: `${INDEX_FOLDER}/${name}.json`, body: JSON.stringify(value) };
 }
 
-/** The index files for a site's pages. */
-export async function writeIndex(unsorted: Entry[]): Promise<OutputFile[]> {
-  const entries = unsorted.toSorted((a, b) => a.href < b.href ? -1 : 1);
+/** The index files for a site's pages, with the text files of those that have not been split yet. */
+export async function writeIndex(given: (Entry | PageText)[]): Promise<OutputFile[]> {
+  const split = given.map((page) => "sections" in page ? splitPage(page) : { entry: page, files: [] });
+  const entries = split.map(({ entry }) => entry).sort((a, b) => a.href < b.href ? -1 : 1);
   const languages = [...new Set(entries.map(({ lang }) => stemmerFor(lang)))];
   const pages = entries.map(({ facts, lang }): Manifest["pages"][0] => [...facts, languages.indexOf(stemmerFor(lang))]);
   const stemmers = languages.filter(Boolean).map(async (lang) => (
@@ -29,7 +30,7 @@ export async function writeIndex(unsorted: Entry[]): Promise<OutputFile[]> {
       return json(`pages-${number}`, run.map(({ texts }) => texts));
     }),
     ...await Promise.all(stemmers),
-    ...entries.flatMap((entry) => splitEntry(entry).files),
+    ...split.flatMap(({ files }) => files),
   ];
 }
 
