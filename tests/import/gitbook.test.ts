@@ -34,7 +34,7 @@ fill
 
 {% include "../.gitbook/includes/care.md" %}
 
-{% swagger method="get" path="/boil" %}
+{% swagger src="kettle.yaml" path="/boil" %}
 Starts it.
 {% endswagger %}
 `;
@@ -87,7 +87,7 @@ fill
 
 {% partial file="care.md" /%}
 
-{% swagger method="get" path="/boil" %}
+{% swagger src="kettle.yaml" path="/boil" %}
 Starts it.
 {% /swagger %}
 `,
@@ -101,4 +101,97 @@ Starts it.
   assertEquals(sidebar("/use/hidden"), ["/", "/use/boil/"]);
   assertEquals([target("/old/heat"), target("/daily-use/boil")], ["/use/boil/", "/use/boil/"]);
   assertEquals(notes, ["docs/use/boil.md:33 component"]);
+});
+
+Deno.test("an endpoint in either of GitBook's forms becomes the api rune", async () => {
+  const { project, notes } = await imported({
+    ".gitbook.yaml": "root: ./",
+    "SUMMARY.md": "* [New](README.md)\n* [Old](old.md)\n",
+    "README.md": md`
+{% swagger method="post" path="/pots/:id" baseUrl="https://example.com" summary="Fill a pot" %}
+{% swagger-description %}
+Adds water.
+{% endswagger-description %}
+
+{% swagger-parameter in="path" name="id" type="string" required="true" %}
+Its number,
+or a | name
+{% endswagger-parameter %}
+
+{% swagger-parameter in="body" name="cups" %}
+
+{% endswagger-parameter %}
+
+{% swagger-response status="200: OK" description="It is full" %}
+'''json
+{}
+'''
+{% endswagger-response %}
+{% endswagger %}
+`,
+    "old.md": md`
+{% api-method method="get" host="https://example.com" path="/pots" %}
+{% api-method-summary %}
+List pots
+{% endapi-method-summary %}
+
+{% api-method-spec %}
+{% api-method-request %}
+{% api-method-query-parameters %}
+{% api-method-parameter name="per\_page" type="integer" required=true %}
+How many
+{% endapi-method-parameter %}
+{% endapi-method-query-parameters %}
+{% endapi-method-request %}
+
+{% api-method-response %}
+{% api-method-response-example httpCode=404 %}
+{% api-method-response-example-description %}
+None yet.
+{% endapi-method-response-example-description %}
+{% endapi-method-response-example %}
+{% endapi-method-response %}
+{% endapi-method-spec %}
+{% endapi-method %}
+`,
+  });
+  assertStringIncludes(
+    project["content/README.md"],
+    md`
+{% api method="POST" path="https://example.com/pots/:id" %}
+### Fill a pot
+
+Adds water.
+
+| Path parameter | Type | Required | Description |
+| --- | --- | --- | --- |
+| ´id´ | string | yes | Its number, or a \| name |
+
+| Body parameter | Type | Required | Description |
+| --- | --- | --- | --- |
+| ´cups´ |  | no |  |
+
+**200: OK** It is full
+
+'''json
+{}
+'''
+{% /api %}`,
+  );
+  assertStringIncludes(
+    project["content/old.md"],
+    md`
+{% api method="GET" path="https://example.com/pots" %}
+### List pots
+
+| Query parameter | Type | Required | Description |
+| --- | --- | --- | --- |
+| ´per_page´ | integer | yes | How many |
+
+**404**
+
+None yet.
+{% /api %}`,
+  );
+  assertEquals(notes, []);
 });

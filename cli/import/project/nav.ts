@@ -1,3 +1,4 @@
+import { titleFromName } from "@refrakt/transform/text";
 import type { Document } from "../markdown/document.ts";
 import { destination, escaped, runeText, tagText } from "../markdown/tag-text.ts";
 import { isDraft } from "../read/pages.ts";
@@ -41,7 +42,8 @@ function list(items: NavItem[], document: Document, margin = ""): string {
 }
 
 function labelOf({ label, page, href }: NavItem): string {
-  const text = label ?? escaped(page?.title ?? href ?? "More");
+  const text = label ??
+    escaped(page?.title ?? href ?? titleFromName(page?.address.split("/").at(-1) || (page ? "home" : "more")));
   return text.replace(/\s+/g, " ").replace(/(?<!\\)\{%/g, "\\{%").replace(/^(\d+)\. /, "$1\\. ").trim();
 }
 

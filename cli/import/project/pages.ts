@@ -3,6 +3,7 @@ import { convertText } from "../markdown/convert.ts";
 import { Document } from "../markdown/document.ts";
 import { withoutGone } from "../markdown/lines.ts";
 import { entryCards } from "../markdown/runes.ts";
+import { asFields, asList, at } from "../read/values.ts";
 import type { Page } from "../site.ts";
 import type { NewProject } from "./new-project.ts";
 
@@ -16,10 +17,26 @@ export function pageText(page: Page, project: NewProject): string {
   if (page.after) body = `${body.trimEnd()}\n\n${page.after}\n`;
   const image = page.changes.image ?? page.fields.image;
   if (typeof image === "string") page.changes.image = document.link(image);
+  readHead(page, project);
   const frontmatter = frontmatterOf(page);
   if (frontmatter !== (page.frontmatter ?? "")) body = body.replace(/^\n*/, frontmatter && "\n");
   const hasWindowsEnds = !page.generated && project.old.written(page.file)?.includes("\r\n");
   return hasWindowsEnds ? (frontmatter + body).replaceAll("\n", "\r\n") : frontmatter + body;
+}
+
+/** Of the elements that a page adds to its own head, Refrakt has only the one that keeps search engines away. */
+function readHead({ file, fields, changes }: Page, { old }: NewProject): void {
+  const tags = asList(fields.head).map((tag) => asFields(Array.isArray(tag) ? tag[1] : at(tag, "attrs")));
+  const others = tags.filter(({ name, content }) => name !== "robots" || !/noindex|none/.test(String(content)));
+  if (others.length < tags.length) changes.noindex = true;
+  if (!others.length) return;
+  const hint = 'Use "title", "description" and "image" in the front matter, or "head" in the config.';
+  old.note(
+    { file, near: "head:" },
+    "setting",
+    'A page has no "head" of its own, so these elements are not added.',
+    hint,
+  );
 }
 
 /** A page's front matter with its changes. The other fields keep their text. */

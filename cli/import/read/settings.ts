@@ -3,7 +3,7 @@ import type { HeadTag } from "@refrakt/transform";
 import { isExternalUrl, joinPath } from "@refrakt/transform";
 import type { SiteConfig } from "@refrakt/transform/config";
 import type { OldProject } from "./old-project.ts";
-import { asFields, asText } from "./values.ts";
+import { asFields, asText, asTexts, type Fields } from "./values.ts";
 
 /** Where a site is published, from its origin and its base path. Either may be unknown. */
 export function baseUrlOf(origin: string | undefined, base = ""): string | undefined {
@@ -34,6 +34,30 @@ export function headTag(tag: unknown, attributes: unknown, content?: unknown): H
   const isUnread = Object.values(attrs).includes(undefined) || (content !== undefined && asText(content) === undefined);
   if (typeof tag !== "string" || tag === "title" || isOurs.test(kind) || isUnread) return [];
   return [{ tag, attrs: entries.length ? attrs as HeadTag["attrs"] : undefined, content: asText(content) }];
+}
+
+/** The elements that load Google Analytics, for each id that it still takes. Any other value is reported. */
+export function googleAnalytics(old: OldProject, file: string, near: string, value: unknown): HeadTag[] {
+  const ids = asTexts(value).filter((id) => /^(G|GT|AW)-[A-Z\d]+$/i.test(id));
+  if (value !== undefined && !ids.length) {
+    const message = "This names no current Google Analytics id, such as G-ABC123, so analytics are left out.";
+    old.note({ file, near }, "setting", message, 'Scripts go in "head".');
+  }
+  const start = 'window.dataLayer ??= []; function gtag() { dataLayer.push(arguments); } gtag("js", new Date());';
+  return ids.length
+    ? [
+      { tag: "script", attrs: { async: true, src: `https://www.googletagmanager.com/gtag/js?id=${ids[0]}` } },
+      { tag: "script", content: [start, ...ids.map((id) => `gtag("config", "${id}");`)].join(" ") },
+    ]
+    : [];
+}
+
+/** Reports each of some settings for the old theme that has a value. */
+export function reportThemeSettings(old: OldProject, file: string, settings: Fields): void {
+  for (const [near, value] of Object.entries(settings)) {
+    if (![value].flat().some(Boolean)) continue;
+    old.note({ file, near }, "setting", `"${near}" is for the old theme, so it is left out.`, 'Scripts go in "head".');
+  }
 }
 
 /** Reports style sheets that were written for the old theme, and gives the colour that they set a property to. */

@@ -64,7 +64,7 @@ export const docusaurus: Tool = (old, file) => {
   for (const options of instances("pages")) readOwnPages(reading, options);
   for (const [name, options] of plugins) {
     if (name.endsWith("client-redirects")) addRedirects(reading, options);
-    else if (name && !/content-(docs|blog|pages)$|ideal-image|sitemap|search|sass|llms/.test(name)) {
+    else if (name && !/content-(docs|blog|pages)$|google-gtag|ideal-image|sitemap|search|sass|llms/.test(name)) {
       old.note(
         { file, near: name },
         "plugin",
@@ -78,7 +78,8 @@ export const docusaurus: Tool = (old, file) => {
   const locales = [lang, ...translated].map((
     locale,
   ) => [locale, { label: textAt(settings, `i18n.localeConfigs.${locale}.label`) }]);
-  const config = { ...siteConfig(reading, classic, docs), lang, locales: Object.fromEntries(locales), versions };
+  const gtag = plugins.find(([name]) => name.endsWith("google-gtag"))?.[1];
+  const config = { ...siteConfig(reading, classic, docs, gtag), lang, locales: Object.fromEntries(locales), versions };
   return {
     config,
     pages,

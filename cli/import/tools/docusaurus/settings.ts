@@ -2,7 +2,15 @@ import { joinPath } from "@refrakt/transform";
 import type { SiteConfig } from "@refrakt/transform/config";
 import { resolve } from "@std/path";
 import { urlOf } from "../../read/pages.ts";
-import { baseUrlOf, colorInStyles, headTag, repositoryIn, rooted } from "../../read/settings.ts";
+import {
+  baseUrlOf,
+  colorInStyles,
+  googleAnalytics,
+  headTag,
+  reportThemeSettings,
+  repositoryIn,
+  rooted,
+} from "../../read/settings.ts";
 import { asFields, asList, asText, asTexts, at, type Fields, textAt } from "../../read/values.ts";
 import { reportUnknowns } from "../../script/report-unknowns.ts";
 import { Callable } from "../../script/unknown.ts";
@@ -22,7 +30,7 @@ export function addRedirects({ old, file, pages, redirects }: Reading, options: 
   }
 }
 
-export function siteConfig({ old, file, settings }: Reading, classic: Fields, docs: Fields): SiteConfig {
+export function siteConfig({ old, file, settings }: Reading, classic: Fields, docs: Fields, gtag?: Fields): SiteConfig {
   const theme = asFields(settings.themeConfig);
   const [light, dark] = ["src", "srcDark"].map((key) => rooted(textAt(theme, `navbar.logo.${key}`)));
   const styles = asTexts(at(classic, "theme.customCss")).map((name) => resolve(old.root, name));
@@ -30,6 +38,12 @@ export function siteConfig({ old, file, settings }: Reading, classic: Fields, do
   const editUrl = docs.editUrl instanceof Callable ? docs.editUrl.call([anyDoc]) : docs.editUrl;
   const attributes = (value: unknown, key: string): unknown => typeof value === "string" ? { [key]: value } : value;
   reportUnknowns(old, file, [settings.title, settings.url, settings.baseUrl], "that setting is left out");
+  const { googleAnalytics: universal, googleTagManager } = classic;
+  reportThemeSettings(old, file, {
+    googleAnalytics: universal,
+    googleTagManager,
+    clientModules: settings.clientModules,
+  });
   return {
     siteName: textAt(settings, "title"),
     description: textAt(settings, "tagline"),
@@ -42,6 +56,7 @@ export function siteConfig({ old, file, settings }: Reading, classic: Fields, do
       ...asList(settings.headTags).map(asFields).flatMap((tag) => headTag(tag.tagName, tag.attributes, tag.innerHTML)),
       ...asList(settings.scripts).flatMap((script) => headTag("script", attributes(script, "src"))),
       ...asList(theme.metadata).flatMap((meta) => headTag("meta", meta)),
+      ...googleAnalytics(old, file, "gtag", at(gtag ?? classic.gtag ?? theme.gtag, "trackingID")),
     ],
     ...repositoryIn(asText(editUrl)),
     lastUpdated: docs.showLastUpdateTime === true || undefined,

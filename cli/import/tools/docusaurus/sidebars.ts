@@ -61,7 +61,7 @@ export function readSidebars(reading: Reading, set: Docs): Map<string, NavItem[]
       page = set.place(made, asText(link.slug) ?? `category/${slug(written)}`);
       page.path = `${joinPath(edition.folder, page.address) + (page.address === "/" ? "/index" : "")}.md`;
     }
-    const below = items.filter((item) => item.page !== page || item.items);
+    const below = items.filter((item) => !page || item.page !== page || item.items);
     if (page) page.children = below;
     return {
       label: escaped(label),

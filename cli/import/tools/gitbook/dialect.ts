@@ -12,6 +12,7 @@ import { type Component, type Mark, pairMarks, rewriteTags } from "../../markdow
 import { findTarget } from "../../project/links.ts";
 import { asText, at, textAt } from "../../read/values.ts";
 import type { Dialect } from "../../site.ts";
+import { convertApiBlock } from "./api.ts";
 import { convertCardTable } from "./cards.ts";
 import { fencesFromHtml } from "./code.ts";
 
@@ -97,7 +98,7 @@ function convertBlocks(source: string, document: Document): string {
   }
   return rewriteTags(text, pairMarks(marks), (block) => {
     if (block.name[0] === "/") return document.comment(block.opener);
-    return lookup(BLOCKS, block.name)?.(block, document) ??
+    return lookup(BLOCKS, block.name)?.(block, document) ?? convertApiBlock(block, document) ??
       document.project.ownRune(block.name, block.props, block, document);
   }).replace(/(?<!\\)\{%/g, "\\{%");
 }

@@ -4,7 +4,7 @@ import { basename, join } from "@std/path";
 import { parse, type TomlError } from "smol-toml";
 import type { OldProject } from "../../read/old-project.ts";
 import { addressOf, htmlRedirects, keepAsDraft, readPage } from "../../read/pages.ts";
-import { baseUrlOf, colorInStyles, repositoryIn } from "../../read/settings.ts";
+import { baseUrlOf, colorInStyles, googleAnalytics, reportThemeSettings, repositoryIn } from "../../read/settings.ts";
 import { readSummary } from "../../read/summary.ts";
 import { asFields, asTexts, at, type Fields, textAt } from "../../read/values.ts";
 import { brokenConfig } from "../../read/yaml.ts";
@@ -63,6 +63,9 @@ export const mdbook: Tool = (old, file) => {
     );
   }
   colorInStyles(old, asTexts(html["additional-css"]).map((name) => join(old.root, name)), "--links");
+  reportThemeSettings(old, file, {
+    "additional-js": asTexts(html["additional-js"]).filter((name) => !/mermaid/.test(name)),
+  });
   const cname = textAt(html, "cname");
   const favicon = ["svg", "png"].map((ending) => `theme/favicon.${ending}`).find((name) =>
     old.isFile(join(old.root, name))
@@ -77,6 +80,7 @@ export const mdbook: Tool = (old, file) => {
         URL.parse(textAt(html, "site-url") ?? "", "http://localhost")?.pathname,
       ),
       favicon,
+      head: googleAnalytics(old, file, "google-analytics", html["google-analytics"]),
       ...repositoryIn(textAt(html, "git-repository-url"), textAt(html, "edit-url-template")),
     },
     pages,

@@ -2,7 +2,14 @@ import { lookup } from "@refrakt/transform";
 import type { SiteConfig } from "@refrakt/transform/config";
 import { dirname, join, resolve } from "@std/path";
 import type { OldProject } from "../../read/old-project.ts";
-import { baseUrlOf, colorInStyles, repositoryIn, rooted } from "../../read/settings.ts";
+import {
+  baseUrlOf,
+  colorInStyles,
+  googleAnalytics,
+  reportThemeSettings,
+  repositoryIn,
+  rooted,
+} from "../../read/settings.ts";
 import { asFields, asList, asText, asTexts, at, type Fields, isFields, merged, textAt } from "../../read/values.ts";
 import { readYaml } from "../../read/yaml.ts";
 
@@ -72,10 +79,16 @@ export function siteConfig(old: OldProject, { file, docs, values, plugins }: Set
   const [palette] = [at(values, "theme.palette")].flat().flatMap((each) => textAt(each, "primary") ?? []);
   const styles = asTexts(values.extra_css).map((name) => join(docs, name));
   const custom = colorInStyles(old, styles, "--md-primary-fg-color");
-  for (const near of ["extra_javascript", "custom_dir", "hooks", "analytics"]) {
-    if (!(values[near] ?? at(values, `theme.${near}`) ?? at(values, `extra.${near}`))) continue;
-    old.note({ file, near }, "setting", `"${near}" is for the old theme, so it is left out.`, 'Scripts go in "head".');
-  }
+  const analytics = at(values, "extra.analytics");
+  const isGoogle = at(analytics, "provider") === "google";
+  // With `consent`, nothing was sent until the reader agreed.
+  const tracks = isGoogle && !at(values, "extra.consent");
+  reportThemeSettings(old, file, {
+    extra_javascript: values.extra_javascript,
+    custom_dir: at(values, "theme.custom_dir"),
+    hooks: values.hooks,
+    analytics: !tracks && analytics,
+  });
   return {
     siteName: textAt(values, "site_name"),
     description: textAt(values, "site_description"),
@@ -84,6 +97,12 @@ export function siteConfig(old: OldProject, { file, docs, values, plugins }: Set
     logo: rooted(textAt(values, "theme.logo")),
     favicon: rooted(textAt(values, "theme.favicon")),
     brandColor: custom ?? lookup(COLORS, palette?.toLowerCase().replace("-", " ") ?? ""),
+    head: googleAnalytics(
+      old,
+      file,
+      "analytics",
+      tracks ? at(analytics, "property") : at(values, "theme.analytics.gtag"),
+    ),
     social: asList(at(values, "extra.social")).flatMap((link) => textAt(link, "link") ?? []),
     ...repositoryIn(
       repoUrl,
