@@ -1,5 +1,6 @@
 import { blockersOf, dependenciesOf, namesItem } from "../model/dependencies.ts";
 import { isOpen, isRetired, isSettled, isTask, NUMBERED_ID } from "../model/item.ts";
+import { sectionName } from "../model/sections.ts";
 import type { Plan } from "../store/read.ts";
 import type { WrittenItem } from "../text/document.ts";
 import { listingsIn, WORD } from "../text/references.ts";
@@ -69,7 +70,10 @@ function* unclearDependencies(item: WrittenItem, { find, items }: Plan): Iterabl
     const context = at < frontMatter.length
       ? frontMatter
       : `${heading ? text.slice(heading.start, heading.end) : ""} ${text.slice(line.start, line.end)}`;
-    if (!isListed(at) && !SOUNDS_BLOCKING.test(context)) continue;
+    // A heading that we do not know, such as one in another language, may stand over a list of blockers.
+    const isUnexplained = heading && !sectionName(text.slice(heading.start, heading.end)) &&
+      text.slice(line.start, line.end).match(WORD)?.join() === word;
+    if (!isListed(at) && !isUnexplained && !SOUNDS_BLOCKING.test(context)) continue;
     const severity = isListed(at) || at < frontMatter.length ? "warning" : "info";
     yield unclear(severity, at, other.id, `${id} names ${other.id} here, and does not wait for it`);
   }

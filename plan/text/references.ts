@@ -55,7 +55,9 @@ export function listingsIn(scanned: Scan, range: Range, sections: (Range & { nam
 
 /** The ids that a range names. */
 export function findReferences(scanned: Scan, range: Range, listings: Listing[]): Reference[] {
-  const { text, tags, headings, hidden, spans } = scanned;
+  const { tags, headings, hidden, spans } = scanned;
+  // Word processors and language models put other hyphens into an id.
+  const text = scanned.text.replace(/[\u2010-\u2013](?<=[A-Z].)(?=\d)/g, "-");
   const found = new Map<number, Reference>();
   const add = (id: string, at: number, via: Reference["via"]): void => {
     if (found.has(at)) return;

@@ -20,6 +20,15 @@ async function readEach(bodies: string[], id = "WORK-001") {
   return results;
 }
 
+Deno.test("an id with another hyphen blocks, and a bare one under an unknown heading is pointed at", async () => {
+  const bodies = ["## Dependencies\n- WORK\u2011001", "## Abhängigkeiten\n- WORK-001", "## References\n- WORK-001"];
+  assertEquals((await readEach(bodies)).map(({ waits, isNamed }) => [waits, isNamed]), [
+    [["WORK-001"], false],
+    [undefined, true],
+    [undefined, false],
+  ]);
+});
+
 Deno.test("a dependency blocks however it is written", async () => {
   const headings = ["Blockers", "Prerequisites", "Dependency", "3. Dependencies", "🔗 Dependencies", "Blockers ⚠️"];
   const bodies = [
