@@ -110,6 +110,20 @@ Deno.test("an embed that is a draft, a loop or a missing part is a warning", asy
   assertEquals(site.text("/a"), "AsecretBeeapot > LidOwnTwiceOwnTwice");
 });
 
+Deno.test("a note that is marked not to be published reaches no output", async () => {
+  const notes = { "b.md": "---\npublish: false\n---\nHidden", "c.md": '---\ndg-publish: "false"\n---\nHidden' };
+  const site = await inVault("![[b]]\n\n![[c]]", { ...notes, "d.md": "---\npublish: true\n---\nShown" });
+  assertEquals([...site.files].filter(([, body]) => String(body).includes("Hidden")), []);
+  assertEquals(site.text("/d"), "DShown");
+  assertStringIncludes((await buildSite(notes)).text("/b"), "Hidden");
+});
+
+Deno.test("in a vault, an ordinary picture takes a size from its description", async () => {
+  const page = "![A cup|30x20](https://example.com/cup.png)";
+  assertMatch((await inVault(page)).main("/a"), /alt="A cup"[^>]* width="30" height="20"/);
+  assertStringIncludes((await buildSite({ "a.md": page })).main("/a"), 'alt="A cup|30x20"');
+});
+
 Deno.test("a comment reaches no output, and code keeps its percent signs", async () => {
   const site = await inVault(
     "A %%private%% b `%%c%%` %%private\n\n# private\n\n```\nx\n```\n%% d\n\n```\n%% e %%\n```\n\n[[Gone]]\n\n%% private",

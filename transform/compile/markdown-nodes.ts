@@ -135,6 +135,8 @@ function scrollable(table: Element): Element {
   return h("div", { class: "rf-table", tabindex: 0 }, table);
 }
 
+const NOTE_SIZE = /^(.*)\|(\d+)(?:x(\d+))?$/s;
+
 /** The renderer of each node type. One that is absent, such as `inline`, gives its children. */
 export const MARKDOWN_NODES: Readonly<Record<string, Render>> = {
   text: (node) => node.attributes.content,
@@ -162,9 +164,12 @@ export const MARKDOWN_NODES: Readonly<Record<string, Render>> = {
     const { href, title } = node.attributes;
     return placed(element("a", node, state, title ? { href, title } : { href }), node);
   },
-  image(node) {
-    const { src, alt = "", title } = node.attributes;
-    return placed(h("img", { src, alt, title, loading: "lazy", decoding: "async" }), node);
+  image(node, state) {
+    const { src, alt: written = "", title } = node.attributes;
+    // A note gives a picture's size at the end of its description.
+    const [, alt = written, width, height] = state.engine.config.vault && NOTE_SIZE.exec(written) || [];
+    const attributes = { src, alt, title, loading: "lazy", decoding: "async" };
+    return placed(h("img", width ? { ...attributes, width, height } : attributes), node);
   },
   list(node, state) {
     const { ordered, start } = node.attributes;
