@@ -11,7 +11,9 @@ import {
   type Moment,
   type Node,
   plainText,
+  readDate,
   readDates,
+  readTime,
   type Rune,
   type RuneContext,
   runeOf,
@@ -27,7 +29,10 @@ export const event: Rune = defineRune({
   category: "Places",
   attributes: {
     date: { type: "string", description: "When it starts: 2030-06-15, or 2030-06-15T18:30+02:00 with a time." },
-    endDate: { type: "string", description: "When it ends, in the same form." },
+    endDate: {
+      type: "string",
+      description: "When it ends, in the same form. A time alone is on the day that it starts.",
+    },
     location: { type: "string", description: 'The venue, or "Online".' },
     url: { type: "string", description: "Where to register." },
   },
@@ -116,8 +121,10 @@ function whenOf(
   context: RuneContext,
 ): { start?: Moment; end?: Moment; text: string } {
   const { warn } = context;
-  const texts = [date ?? "", endDate ?? ""];
-  const [start, end] = readDates(texts, langOf(context)).map((moment, at) => {
+  const lang = langOf(context);
+  const day = readTime(endDate ?? "", lang) && readDate(date ?? "", lang)?.day;
+  const texts = [date ?? "", day ? `${day} ${endDate}` : endDate ?? ""];
+  const [start, end] = readDates(texts, lang).map((moment, at) => {
     if (moment?.day && !moment.doubt) return moment;
     // Words such as "Spring 2030" are the author's choice. Digits alone are a date gone wrong.
     if (/^\d+[-/.]\d+[-/.]\d+/.test(texts[at])) {
@@ -132,7 +139,7 @@ function whenOf(
     warn(`The event ends (${endDate}) before it starts (${date}).`);
     return { start, text: written };
   }
-  return { start, end, text: start && (end || !endDate) ? formatMoments(start, end, langOf(context)) : written };
+  return { start, end, text: start && (end || !endDate) ? formatMoments(start, end, lang) : written };
 }
 
 function detail(glyph: string, label: string, value: Child): Element {

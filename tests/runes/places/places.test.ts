@@ -19,6 +19,7 @@ Deno.test("an event's dates read the same in every time zone", async () => {
       ['date="03/06/2030" endDate="25/06/2030"', "June 3 – 25, 2030", "2030-06-03"],
       ['date="03/06/2030"', "03/06/2030", undefined],
       ['date="2030-06-15 18:00" endDate="2030-06-15"', "6:00 PM", "2030-06-15T18:00"],
+      ['date="15 June 2030, 7pm" endDate="11pm"', "7:00 – 11:00 PM", "2030-06-15T19:00"],
       ['date="Spring 2030"', "Spring 2030", undefined],
       ['date="2030-06-15 after dark"', "after dark", undefined],
     ]
