@@ -68,13 +68,14 @@ export async function readReference(
   );
 
   const groups = new Map<string, Group>();
+  // An operation with no tag is named after its path, and `pets` belongs with `Pets`.
   const groupOf = (name: string, tag: Loose = {}): Group =>
-    groups.get(name) ?? groups.set(name, {
+    groups.get(name.toLowerCase()) ?? groups.set(name.toLowerCase(), {
       slug: unique(slugOf(name) || "group", [...groups.values()]),
       title: stringOf(tag["x-displayName"]) ?? titleOf(name),
       description: stringOf(tag.description),
       operations: [],
-    }).get(name)!;
+    }).get(name.toLowerCase())!;
   for (const tag of listOf(root.tags).map(objectOf)) if (stringOf(tag.name)) groupOf(stringOf(tag.name)!, tag);
 
   const lineOf = lineFinder(main.text);

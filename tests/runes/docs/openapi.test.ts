@@ -67,6 +67,11 @@ Deno.test("an operation's page has its parameters, and the fields of each side w
   assert(texts(responses, "facts").includes("Allowed: open packed shipped"));
 });
 
+Deno.test("an operation with no tag joins the group that its path names", async () => {
+  const { messages, files } = await withOperation({}, { tags: [{ name: "A" }] });
+  assertEquals([messages, files.has("api/a-2/index.html")], [[], false]);
+});
+
 Deno.test("a circular schema links back to where it started", async () => {
   const tree = await treeOf(shop, "/api/teas/list-teas");
   assertEquals(texts(tree, "head").slice(2), ["id string Required", "name string", "blendOf array of Tea"]);
