@@ -11,7 +11,9 @@ export function renderToMarkdown(children: readonly Child[]): string {
     if (run.trim()) blocks.push(run.trim());
     run = "";
   };
-  for (const child of children) {
+  for (const [index, child] of children.entries()) {
+    // A theme sets such neighbours apart, as with a post's date and its reading time.
+    if (isElement(child, "span") && isElement(children[index - 1]) && /\S$/.test(run.slice(-1))) run += " ";
     if (typeof child === "string" || !isBlockName(child.name)) run += inline(child);
     else if (!isChrome(child)) {
       endRun();

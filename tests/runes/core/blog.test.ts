@@ -124,6 +124,7 @@ Deno.test("a post has its cover, reading time, neighbours and feed, and is whole
     "log/c.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="4"/>',
   }, { baseUrl: "https://example.com/s/" });
   assertEquals(built.faults, []);
+  assertStringIncludes(built.files.get("index.md") as string, "February 1, 2025 1 min read");
   assertStringIncludes(built.text("/log/p1"), "Ada, Tam1 January 2, 2025 2 min read green-tea");
   assertMatch(built.page("/log/p1"), /href="\/s\/log\/p0\/" rel="prev".*href="\/s\/log\/p2\/" rel="next"/s);
   assertEquals(built.page("/log/p1").match(/atom\+xml[^>]*href="\/s\/log\/feed.xml"/g)!.length, 1);
