@@ -102,6 +102,22 @@ Deno.test("redirects come from the config and from front matter, and keep the qu
   assertEquals(await location("/away?q=1"), "https://example.com/?from=us");
 });
 
+Deno.test("a folder is redirected page by page, and a pattern that cannot be is reported", async () => {
+  const files = { "guide/index.md": "# G", "guide/thé/a.md": "# A", "guide/b.md": "# B", "old/b.md": "# Stays" };
+  const built = await buildSite({ ...files, "guides.md": "# Other" }, {
+    redirects: { "/old/*": "/guide/*", "/v1/*": "/:splat", "/x/*": "/guide", "/y/*": "https://example.com/*" },
+  });
+  const rules = String(built.files.get("_redirects")).split("\n").filter((rule) => /^\S+\/ /.test(rule));
+  assertEquals(rules.filter((rule) => rule.startsWith("/old")).sort(), [
+    "/old/ /guide/ 301",
+    "/old/th%C3%A9/ /guide/th%C3%A9/ 301",
+    "/old/th%C3%A9/a/ /guide/th%C3%A9/a/ 301",
+  ]);
+  assertEquals(rules.filter((rule) => rule.startsWith("/v1")).length, 7);
+  assertEquals(built.text("/old/b"), "Stays");
+  assertEquals(built.faults.map(({ message }) => /from (\S+)/.exec(message)?.[1]), ["/x/*", "/y/*"]);
+});
+
 Deno.test("a loop of redirects, and a redirect that leads nowhere, are reported", async () => {
   const built = await buildSite({ "a.md": "---\nredirect: /b\n---", "c.md": "---\nredirect: /a\n---" }, {
     redirects: { "/b": "/a", "/d": "/nowhere" },

@@ -1,52 +1,27 @@
 // The pages that the engine adds, through the hook that any package has.
 import type { Engine } from "../contract/engine.ts";
 import type { GeneratedPage } from "../contract/output.ts";
-import type { RunePackage } from "../contract/package.ts";
+import type { PipelineContext, RunePackage } from "../contract/package.ts";
 import type { NavEntry, SiteIndex } from "../contract/site-index.ts";
 import type { PageSummary } from "../contract/summary.ts";
-import { defaultUrls } from "../load/page-urls.ts";
 import { type Content, type Element, h, toChildren } from "../tree/element.ts";
-import { decodePath, encodePath } from "../tree/url.ts";
+import { encodePath } from "../tree/url.ts";
 import { folderPages } from "./folder-pages.ts";
+import { folderRedirects, redirectPages } from "./redirect-pages.ts";
 
 /** Adds a site's redirects, and a home page, folders' pages and a not-found page where it has none. */
 export function defaultPages(engine: Engine, summaries: readonly PageSummary[], paths: readonly string[]): RunePackage {
-  const pages = (site: SiteIndex): GeneratedPage[] => {
+  const pages = (site: SiteIndex, context: PipelineContext): GeneratedPage[] => {
     const published = summaries.filter(({ url, file }) => site.page(url)?.file === file);
     const folders = engine.config.folderPages === false ? [] : folderPages(site, published);
     return [
-      ...redirects(engine, published),
-      ...addressesWithoutYears(published, paths),
+      ...redirectPages(engine, published, paths),
+      ...folderRedirects(engine, [...published, ...folders], context),
       ...folders,
       ...fallbacks(engine, site),
     ];
   };
   return { name: "refrakt", runes: [], pipeline: { pages } };
-}
-
-function redirect(from: string, to: string, file: string): GeneratedPage {
-  const url = decodePath(from).replace(/\/index\.html$/, "/");
-  return { url, file, source: "", frontmatter: { redirect: to } };
-}
-
-function redirects({ config }: Engine, pages: PageSummary[]): GeneratedPage[] {
-  return [
-    ...Object.entries(config.redirects ?? {}).map(([from, to]) => redirect(from, to, "refrakt.config.json")),
-    ...pages.flatMap(({ url, file, frontmatter: { redirectFrom = [] } }) =>
-      redirectFrom.map((from) => redirect(from, encodePath(url), file))
-    ),
-  ];
-}
-
-/** Sites have been published with a year taken for an ordering prefix, and those addresses must keep working. */
-function addressesWithoutYears(pages: PageSummary[], paths: readonly string[]): GeneratedPage[] {
-  const dated = pages.filter(({ url, frontmatter }) => !frontmatter.slug && /\/(19|20)\d\d[-_]/.test(url));
-  if (!dated.length) return [];
-  const old = defaultUrls(paths, true);
-  return dated.map(({ url, file }) => ({
-    ...redirect(encodePath(old.get(file)!), encodePath(url), file),
-    fallback: true,
-  }));
 }
 
 function fallbacks({ config, words }: Engine, site: SiteIndex): GeneratedPage[] {

@@ -30,7 +30,7 @@ export const SITE: Texts = {
   },
   redirects: {
     description:
-      "Sends readers from old addresses to new ones. Each key is an old address, and its value a page or a URL.",
+      "Sends readers from old addresses to new ones. Each key is an old address, and its value a page or a URL. End both with `/*` for a whole folder.",
     default: {},
     examples: [{ "/install.html": "/guide/start/", "/chat": "https://example.com/chat" }],
   },
