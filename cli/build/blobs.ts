@@ -1,6 +1,6 @@
+import { attempt } from "@refrakt/transform/text";
 import { SEPARATOR } from "@std/path";
 import { digest } from "./digest.ts";
-import { attempt } from "./files.ts";
 
 /** Texts in the cache that a build reads only when it needs them. One that cannot be kept only makes a build slower. */
 export class Blobs {

@@ -1,11 +1,10 @@
 import type { BuildReport } from "@refrakt/transform/command";
 import { locateDiagnostics } from "@refrakt/transform/project";
-import { type Diagnostic, uniqueDiagnostics } from "@refrakt/transform/text";
+import { attempt, type Diagnostic, uniqueDiagnostics } from "@refrakt/transform/text";
 import { join } from "@std/path";
 import { disk } from "../disk/file-system.ts";
 import { realPath, shownPath } from "../disk/paths.ts";
 import { Cache } from "./cache.ts";
-import { attempt } from "./files.ts";
 import { ImageThreads } from "./image-threads.ts";
 import type { BuildInput } from "./input.ts";
 import { removeOutdated, renewMirror, takeMirror } from "./mirror.ts";

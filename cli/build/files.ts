@@ -1,3 +1,4 @@
+import { attempt } from "@refrakt/transform/text";
 import { dirname, SEPARATOR } from "@std/path";
 import { digest } from "./digest.ts";
 import { sourceStampOf, stampOf, type Stamps } from "./stamps.ts";
@@ -105,13 +106,4 @@ export function linkOrCopy(from: string, to: string): true {
     Deno.copyFileSync(from, to);
   }
   return true;
-}
-
-/** The result of some work on the disk, or nothing if it fails. */
-export function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }

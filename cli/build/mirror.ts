@@ -1,7 +1,8 @@
 // The cache keeps a mirror of the last output, made of hard links, so it takes no room. A build moves the mirror into
 // its staging folder and changes only what differs. The output that it replaces then becomes the next mirror.
+import { attempt } from "@refrakt/transform/text";
 import { dirname, join, SEPARATOR } from "@std/path";
-import { attempt, linkOrCopy } from "./files.ts";
+import { linkOrCopy } from "./files.ts";
 import type { Stamps } from "./stamps.ts";
 
 /** Moves the mirror to `staging`, and says whether it could. Another build may have it, or it may be on another disk. */

@@ -5,7 +5,7 @@ import {
   defineCommand,
   type JsonSchema,
 } from "@refrakt/transform/command";
-import { formatDiagnostic } from "@refrakt/transform/text";
+import { counted, formatDiagnostic } from "@refrakt/transform/text";
 import { suggestImport } from "../import/suggest.ts";
 import { lazyImport } from "../lazy-import.ts";
 import type { SiteChoice } from "../project/site.ts";
@@ -49,11 +49,6 @@ async function runBuild(input: Input, context: CommandContext, writes: boolean):
   const out = writes ? await context.resolvePath(input.out || (input.dir ? "dist" : `${site.root}/dist`)) : undefined;
   const { strict, cache, workers } = input;
   return build(diskInput(site, out), { cwd, out, strict, cache, workers, progress: progressBar() });
-}
-
-/** A count with its noun, such as `1 page` or `3 pages`. */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function formatReport({ ok, pages, out, diagnostics, milliseconds }: BuildReport, writes: boolean): string {

@@ -1,8 +1,8 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
+import { counted } from "@refrakt/transform/text";
 import type { FormatInput, FormatReport } from "../fmt/mod.ts";
 import { lazyImport } from "../lazy-import.ts";
 import type { MoveInput, MoveReport } from "../mv/mod.ts";
-import { counted } from "./build.ts";
 
 export const fmt: Command = defineCommand<FormatInput, FormatReport>({
   name: "fmt",

@@ -1,11 +1,11 @@
 import { type Command, CommandError, defineCommand, type JsonSchema } from "@refrakt/transform/command";
+import { counted } from "@refrakt/transform/text";
 import type { GeneratedFile } from "../disk/generated-file.ts";
 import { formatAudit, formatMarkup, formatTests } from "../inspect/format.ts";
 import type { InspectInput, Inspection } from "../inspect/mod.ts";
 import type { PackageReport } from "../inspect/validate-package.ts";
 import { lazyImport } from "../lazy-import.ts";
 import type { SettingsChoice } from "../project/settings.ts";
-import { counted } from "./build.ts";
 import { CHECK_FILE, formatGenerated, formatRuneList, generatedExitCode, SETTINGS_INPUT } from "./reference.ts";
 
 const FLAGS: Record<string, JsonSchema> = {

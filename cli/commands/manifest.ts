@@ -1,8 +1,8 @@
 import { type BuildReport, type Command, defineCommand } from "@refrakt/transform/command";
-import { formatDiagnostic } from "@refrakt/transform/text";
+import { counted, formatDiagnostic } from "@refrakt/transform/text";
 import { lazyImport } from "../lazy-import.ts";
 import type { SiteChoice } from "../project/site.ts";
-import { CHECK_INPUT, counted } from "./build.ts";
+import { CHECK_INPUT } from "./build.ts";
 
 export const manifest: Command = defineCommand<SiteChoice & { strict?: boolean }, BuildReport>({
   name: "manifest",

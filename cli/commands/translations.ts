@@ -1,7 +1,8 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
+import { counted } from "@refrakt/transform/text";
 import { lazyImport } from "../lazy-import.ts";
 import type { TranslationReport, TranslationsInput } from "../project/translations.ts";
-import { counted, SITE_INPUT } from "./build.ts";
+import { SITE_INPUT } from "./build.ts";
 
 export const translations: Command = defineCommand<TranslationsInput, TranslationReport>({
   name: "translations",

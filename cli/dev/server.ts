@@ -1,7 +1,6 @@
 import type { Diagnostic, Source } from "@refrakt/transform";
 import { encodePath, fileUrl, headersFor, parseCopyPath, respondWithStream } from "@refrakt/transform/stages";
-import { formatDiagnostic } from "@refrakt/transform/text";
-import { counted } from "../commands/build.ts";
+import { counted, formatDiagnostic } from "@refrakt/transform/text";
 import { explainFailure } from "../failures.ts";
 import { SOCKET_PATH, withClient } from "./client.ts";
 import { addSlash, listen, type ListenOptions, pathInSite, redirect } from "./listen.ts";

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@refrakt/transform/text";
-import { counted } from "../commands/build.ts";
+import { counted } from "@refrakt/transform/text";
 import { type ToolName, TOOLS } from "./detect.ts";
 
 /** What an import did. */

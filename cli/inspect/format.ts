@@ -1,6 +1,5 @@
 // What `refrakt inspect` prints. It loads nothing of the engine.
-import { formatDiagnostic } from "@refrakt/transform/text";
-import { counted } from "../commands/build.ts";
+import { counted, formatDiagnostic } from "@refrakt/transform/text";
 import type { Coverage } from "./audit.ts";
 import type { FixtureTest } from "./fixture-test.ts";
 import type { Markup } from "./markup.ts";

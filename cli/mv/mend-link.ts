@@ -1,4 +1,5 @@
 import { folderOf, joinPath } from "@refrakt/transform";
+import { MARKDOWN } from "@refrakt/transform/text";
 import { type Link, splitAddress } from "../markup/links.ts";
 import type { Markup } from "../markup/markup.ts";
 import { goesByName } from "../markup/references.ts";
@@ -39,7 +40,7 @@ export async function mendLink(move: Move, markup: Markup, link: Link): Promise<
   }
   if (link.kind === "wiki") {
     const [name, suffix] = splitAddress(link.text);
-    const stem = /\.(md|mdoc|markdown)$/.test(name) ? path : path.replace(/\.(md|mdoc|markdown)$/, "");
+    const stem = MARKDOWN.test(name) ? path : path.replace(MARKDOWN, "");
     return [link.text, ...[...endingsOf(stem, name), `/${stem}`].map((each) => each + suffix)]
       .find((each) => leadsThere(resolveNote(after, file, each))) ?? link.text;
   }

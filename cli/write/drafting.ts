@@ -1,5 +1,4 @@
-import { type Diagnostic, uniqueDiagnostics } from "@refrakt/transform/text";
-import { counted } from "../commands/build.ts";
+import { counted, type Diagnostic, uniqueDiagnostics } from "@refrakt/transform/text";
 import { explainFailure } from "../failures.ts";
 import { type Model, providerError, type Question } from "./model.ts";
 import { repairPrompt } from "./prompt.ts";

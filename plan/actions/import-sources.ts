@@ -1,9 +1,9 @@
 import { type CommandContext, CommandError } from "@refrakt/transform/command";
-import { decodeText, encodingWarning } from "@refrakt/transform/text";
+import { decodeText, encodingWarning, MARKDOWN } from "@refrakt/transform/text";
 import { existsSync } from "@std/fs";
 import { join } from "@std/path";
 import { isFolder } from "../store/folder.ts";
-import { listFolder, MARKDOWN } from "../store/read.ts";
+import { listFolder } from "../store/read.ts";
 
 /** A decoder for a code page that the user names. */
 export function decoderOf(encoding: string): TextDecoder {

@@ -1,8 +1,9 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
+import { counted } from "@refrakt/transform/text";
 import type { Archived, ArchiveInput } from "../actions/archive.ts";
 import { lazyImport } from "../lazy-import.ts";
 import { flag, inputOf, several, text } from "./inputs.ts";
-import { counted, lines, section } from "./print.ts";
+import { lines, section } from "./print.ts";
 
 export const archive: Command = defineCommand<ArchiveInput, Archived>({
   name: "archive",

@@ -1,9 +1,9 @@
 import { type BuildReport, type Command, defineCommand } from "@refrakt/transform/command";
-import { formatDiagnostic } from "@refrakt/transform/text";
+import { counted, formatDiagnostic } from "@refrakt/transform/text";
 import type { DashboardInput } from "../dashboard/site.ts";
 import { lazyImport } from "../lazy-import.ts";
 import { flag, inputOf, text } from "./inputs.ts";
-import { counted, lines } from "./print.ts";
+import { lines } from "./print.ts";
 
 const LOOK = {
   specs: text("A folder of specs that is kept outside the plan folder."),

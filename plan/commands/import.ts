@@ -1,9 +1,10 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
+import { counted } from "@refrakt/transform/text";
 import type { Imported, ImportInput } from "../actions/import.ts";
 import { lazyImport } from "../lazy-import.ts";
 import { TYPES } from "../model/kinds.ts";
 import { flag, inputOf, text } from "./inputs.ts";
-import { counted, lines, section } from "./print.ts";
+import { lines, section } from "./print.ts";
 
 export const importCommand: Command = defineCommand<ImportInput, Imported>({
   name: "import",

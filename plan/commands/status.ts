@@ -1,8 +1,9 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
+import { counted } from "@refrakt/transform/text";
 import type { Progress, Status, StatusInput } from "../actions/status.ts";
 import { lazyImport } from "../lazy-import.ts";
 import { inputOf, text } from "./inputs.ts";
-import { columns, counted, heldRow, lines, section } from "./print.ts";
+import { columns, heldRow, lines, section } from "./print.ts";
 
 const WARNINGS_SHOWN = 5;
 

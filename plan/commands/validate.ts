@@ -1,9 +1,9 @@
 import { type Command, defineCommand } from "@refrakt/transform/command";
-import { formatDiagnostic } from "@refrakt/transform/text";
+import { counted, formatDiagnostic } from "@refrakt/transform/text";
 import type { ValidateInput, Validation } from "../actions/validate.ts";
 import { lazyImport } from "../lazy-import.ts";
 import { flag, inputOf } from "./inputs.ts";
-import { counted, lines } from "./print.ts";
+import { lines } from "./print.ts";
 
 const NOTES_SHOWN = 5;
 

@@ -1,6 +1,6 @@
+import { MARKDOWN } from "@refrakt/transform/text";
 import { idInName, idsIn, readDocument } from "../text/document.ts";
 import { git, gitLines, readBlobs } from "./git.ts";
-import { MARKDOWN } from "./read.ts";
 import type { Repository } from "./repository.ts";
 
 const TIPS = ["--branches", "--remotes"];

@@ -1,5 +1,5 @@
 import type { CommandContext } from "@refrakt/transform/command";
-import { decodeReversibly } from "@refrakt/transform/text";
+import { decodeReversibly, MARKDOWN } from "@refrakt/transform/text";
 import { existsSync } from "@std/fs";
 import { basename, dirname, join } from "@std/path";
 import { type PlanDocument, readDocument } from "../text/document.ts";
@@ -8,7 +8,7 @@ import { moveLinks } from "../text/links.ts";
 import { holds } from "../text/scan.ts";
 import { mayRead, pathFrom } from "./folder.ts";
 import { git } from "./git.ts";
-import { MARKDOWN, type Plan } from "./read.ts";
+import type { Plan } from "./read.ts";
 import { findRepository } from "./repository.ts";
 import { prepareRewrite, type Write } from "./write.ts";
 

@@ -1,10 +1,8 @@
 import { type CommandContext, CommandError } from "@refrakt/transform/command";
-import { decodeReversibly, didYouMean, messageOf } from "@refrakt/transform/text";
+import { decodeReversibly, didYouMean, MARKDOWN, messageOf } from "@refrakt/transform/text";
 import { join } from "@std/path";
 import { type Finder, finderOf, type Item, sortNames } from "../model/item.ts";
 import { placeOf, type PlanDocument, readDocument, skimDocument, type WrittenItem } from "../text/document.ts";
-
-export const MARKDOWN = /\.(md|mdoc|markdown)$/i;
 
 /** A file or folder that could not be read. */
 export interface Unreadable {

@@ -1,4 +1,5 @@
 // Notes name one another by file name, wherever the file is, as in `[[Tea notes]]`.
+import { MARKDOWN } from "../text/names.ts";
 import { folderOf, joinPath } from "../tree/url.ts";
 import { copiedPath, isPagePath } from "./paths.ts";
 
@@ -11,7 +12,7 @@ function loosely(path: string): string {
 }
 
 function withoutEnding(path: string): string {
-  return path.normalize("NFC").replace(/\.(md|mdoc|markdown)$/i, "");
+  return path.normalize("NFC").replace(MARKDOWN, "");
 }
 
 function lastPart(path: string): string {

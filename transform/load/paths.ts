@@ -1,5 +1,6 @@
 // What each file of a source is, by its path.
-const MARKDOWN = /\.(md|mdoc|markdown)$/i;
+import { MARKDOWN } from "../text/names.ts";
+
 const STATIC = /^\.\.\/(static|public)\//;
 const PROJECT_FILE = /^(refrakt\.(config|manifest)\.json|deno\.(jsonc?|lock)|package(-lock)?\.json)$/;
 

@@ -1,5 +1,6 @@
 // `[[note#heading|label]]` and `![[file]]`, as Obsidian and Foam write them.
 import { slug } from "github-slugger";
+import { MARKDOWN } from "../text/names.ts";
 import { decodePath, encodePath } from "../tree/url.ts";
 import { elementToken } from "./html.ts";
 import {
@@ -16,7 +17,6 @@ import { blockId } from "./vault.ts";
 const WIKILINK = /(!?)\[\[([^[\]\n|#\\]{0,300})(?:#([^[\]\n|\\]*))?(?:\\?\|([^[\]\n]*))?\]\](?!\()/y;
 const PICTURE = /\.(apng|avif|bmp|gif|jpe?g|png|svg|webp)$/i;
 const PLAYERS = { audio: /\.(flac|m4a|mp3|oga|ogg|opus|wav)$/i, video: /\.(mkv|mov|mp4|ogv|webm)$/i };
-const NOTE = /\.(md|mdoc|markdown)$/i;
 /** Foam puts these before an embed, to leave out the note's title or its frame. */
 const EMBED_STYLE = /(?<!\w)(?:(?:full|content)(?:-card|-inline)?|card|inline)$/;
 
@@ -48,7 +48,7 @@ function wikilink(state: InlineState, silent: boolean): boolean {
   ];
   let made = link;
   if (!path && !href) made = [missing(name, embeds ? name : text)];
-  else if (embeds && path && NOTE.test(path)) {
+  else if (embeds && path && MARKDOWN.test(path)) {
     const style = EMBED_STYLE.exec(state.pending.slice(-20))?.[0] ?? "";
     state.pending = state.pending.slice(0, state.pending.length - style.length);
     made = [nodeToken("embed", written, { path, part, style, href, text })];
@@ -74,7 +74,7 @@ export function findLinkedByName({ attrs }: Token, env: Environment): void {
 function hrefOf(path: string, part: string, from: string): string {
   const last = part.slice(part.lastIndexOf("#") + 1).trim();
   const id = last[0] === "^" ? blockId(last.slice(1)) : slug(last);
-  const fragment = NOTE.test(path) ? encodeURIComponent(id.toWellFormed()) : /\.base$/.test(path) ? "" : last;
+  const fragment = MARKDOWN.test(path) ? encodeURIComponent(id.toWellFormed()) : /\.base$/.test(path) ? "" : last;
   const folders = from.split("/").slice(0, -1);
   const own = path.split("/");
   let shared = 0;

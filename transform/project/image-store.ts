@@ -1,4 +1,5 @@
 import type { ImageStore } from "../pictures/cache.ts";
+import { attempt } from "../text/attempt.ts";
 
 /** The part of `node:fs` that a store needs. Deno has it too. */
 export interface WritableDisk {
@@ -47,12 +48,4 @@ export function openImageStore(disk: WritableDisk, cwd: string): ImageStore {
       });
     },
   };
-}
-
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }

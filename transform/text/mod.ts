@@ -4,6 +4,7 @@
  * It serves Refrakt's own packages, and may change in any release. What others need of it, the main module exports.
  * @module
  */
+export { attempt } from "./attempt.ts";
 export { type DecodedText, decodeText, type Encoding, encodingWarning } from "./decode.ts";
 export {
   type Diagnostic,
@@ -15,6 +16,6 @@ export {
 } from "./diagnostic.ts";
 export { fingerprint } from "./hash.ts";
 export { dedent } from "./lines.ts";
-export { kebabCase, lookup, titleFromName } from "./names.ts";
+export { counted, kebabCase, lookup, MARKDOWN, titleFromName } from "./names.ts";
 export { decodeReversibly } from "./reversible.ts";
 export { closest, didYouMean } from "./suggest.ts";

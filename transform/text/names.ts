@@ -16,3 +16,11 @@ export function titleFromName(name: string): string {
 export function lookup<T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
   return table && Object.hasOwn(table, key) ? table[key] : undefined;
 }
+
+/** A count with its noun, such as `1 page` or `3 pages`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The ending of a Markdown file's name. */
+export const MARKDOWN = /\.(md|mdoc|markdown)$/i;
