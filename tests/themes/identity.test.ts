@@ -111,6 +111,7 @@ Deno.test("noindex marks a page or the whole site, and takes it out of the sitem
   for (const [noindex, listed] of [[false, ["/b/"]], [true, []]]) {
     const built = await buildSite(files, { noindex });
     assertEquals(["/a", "/b"].map((url) => built.page(url).includes('content="noindex"')), [true, noindex]);
+    assertEquals(String(built.files.get("llms.txt")).match(/\/\w\.md/g), ["/b.md"]);
     assertEquals(Array.from(built.files.get("sitemap.xml").matchAll(/<loc>(.*?)</g), ([, url]) => url), listed);
   }
 });

@@ -48,7 +48,11 @@ export const FRONTMATTER_FIELDS: Readonly<Fields> = withTypes(FRONTMATTER_TYPES,
   search: field(false, "Set it to `false` to keep the page out of the site's search.", true),
   keywords: field(["rss", "atom"], "More words that find the page in the site's search.", []),
   boost: field(2, "Multiplies the page's score in the site's search. Use 2 to raise it, or 0.5 to lower it.", 1),
-  noindex: field(true, "Asks search engines to leave the page out, and keeps it out of the sitemap.", false),
+  noindex: field(
+    true,
+    "Asks search engines to leave the page out, and keeps it out of the sitemap and `llms.txt`.",
+    false,
+  ),
   layout: field(
     "blog-article",
     "The theme layout that the page gets. Lumina has `default`, `docs` and `blog-article`. The default is the layout from `routeRules`, or else the theme's choice.",

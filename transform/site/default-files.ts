@@ -30,7 +30,7 @@ export function defaultFiles(parts: LinkedEdition[]): GeneratedFile[] {
     },
     ...parts.map((part) => ({
       path: joinPath(part.edition.name, "llms.txt"),
-      body: () => llmsText(part.edition.engine, listed(part)),
+      body: () => llmsText(part.edition.engine, listed(part).filter(({ summary }) => !summary.frontmatter.noindex)),
     })),
     ...hasRedirects ? [{ path: "_redirects", body: () => parts.map(redirectRules).join("") }] : [],
     // Without this, GitHub Pages hides `_refrakt/` and rewrites the Markdown copies.
