@@ -217,6 +217,21 @@ Deno.test("an excerpt keeps table cells and list items apart, and prefers prose 
   assertEquals((await passages("kettle"))[0][3], "A kettle. Tea · Heat · Green · 80 · one · two · kettle()");
 });
 
+Deno.test("of two like pages, the one that others link to comes first", async () => {
+  const pages = { a: "# Preview\n\nSet the proxy.", b: "# Server\n\nSet the proxy." };
+  await assertFirst({ ...pages, c: "See [this](./a.md#preview)." }, { proxy: "a" });
+  await assertFirst({ ...pages, c: "See [this](./b.md#server)." }, { proxy: "b" });
+  await assertFirst({ ...pages, c: "[This](./b.md) is no preview." }, { preview: "a" });
+});
+
+Deno.test("an index is not updated in place when a page's links change", async () => {
+  const [before, after] = await Promise.all(["See.", "[See](./b.md)."].map(async (text) => {
+    const { site } = await buildSite({ "a.md": text, "b.md": "# B" });
+    return indexer.split!((await site.render("/a"))!.search).entry;
+  }));
+  assertEquals(indexer.update!([{ before, after }], await indexer.write([before], {})), undefined);
+});
+
 Deno.test("an index that is updated equals one that is written anew", async () => {
   const text = fc.array(fc.constantFrom("tea", "pot", "cup", "x-y", "\n\n## Part\n\n", "zinc", "aa"), { maxLength: 8 });
   // A fourth page fills several files of terms, which the edits then make longer and shorter.

@@ -13,8 +13,18 @@
 /** Where the index is in the built site. */
 export const INDEX_FOLDER = "_refrakt/search";
 
-/** What ranking knows of a page. `weight` multiplies its score, and `language` is a place in the manifest's list. */
-export type PageFacts = [length: number, titleWords: number, nameWords: number, weight: number, language: number];
+/**
+ * What ranking knows of a page. `weight` multiplies its score, `language` is a place in the manifest's list, and `cited`
+ * grows with the pages that link to it.
+ */
+export type PageFacts = [
+  length: number,
+  titleWords: number,
+  nameWords: number,
+  weight: number,
+  language: number,
+  cited: number,
+];
 
 /** What a first query needs in order to find the other files. */
 export interface Manifest {
@@ -64,12 +74,15 @@ export interface PageText {
   /** What is known of the page as a whole. Its tags count as a heading. */
   fields: Record<keyof typeof FIELDS, string>;
   sections: Section[];
+  /** The other addresses in the site that its content links to. */
+  links: string[];
 }
 
 /** What is kept of a page until the index is written. */
 export interface Entry {
   href: string;
   lang: string;
+  links: string[];
   facts: [length: number, titleWords: number, nameWords: number, weight: number];
   texts: PageTexts;
   /** Its distinct terms, and the hits of each, both joined by spaces. */

@@ -12,8 +12,8 @@ export interface Ranked {
 }
 
 /**
- * Orders pages by BM25, with more for a word in a title, an address, a keyword or a heading. The letters are those of
- * `FIELDS`. Its source is shipped, so it is self-contained.
+ * Orders pages by BM25, with more for a word in a title, an address, a keyword or a heading, and for a page that others
+ * link to. The letters are those of `FIELDS`. Its source is shipped, so it is self-contained.
  */
 export function rankPages(words: QueryWord[], { pages }: Manifest): Ranked[] {
   const FIELD_WEIGHTS: Record<string, number> = { Z: 2, X: 2.5, W: 1, V: 0.7, U: 0.4 };
@@ -28,7 +28,7 @@ export function rankPages(words: QueryWord[], { pages }: Manifest): Ranked[] {
   const saturate = (count: number, norm: number) => count / (count + norm);
 
   function rank(page: number): Ranked & { coverage: number } {
-    const [length, titleWords, nameWords, weight] = pages[page];
+    const [length, titleWords, nameWords, weight, , cited] = pages[page];
     const norm = 0.25 + 0.75 * length / average;
     const passages = new Map<number, { share: number; headed: number; gain: number }>();
     const named = { Z: [] as number[], W: [] as number[] };
@@ -83,7 +83,7 @@ export function rankPages(words: QueryWord[], { pages }: Manifest): Ranked[] {
       page,
       coverage: covered,
       score: score * covered * literal * (0.7 + 0.3 * together + 0.2 * headed ** 2) * (1 + 2 * isNamed ** 2) * focus *
-        weight,
+        weight * (1 + 0.35 * Math.log1p(Math.min(cited, 10))),
       terms: [...new Set(words.flatMap(({ pages }) => pages.get(page)?.terms ?? []))],
       passages: ordered.map(([at, { share }]) => ({ at, isWhole: share > 0.999 })),
     };

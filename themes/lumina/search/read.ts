@@ -11,7 +11,7 @@ export function readPage(
 ): PageText | undefined {
   const { title, url, frontmatter: { search, description = "", tags = [], keywords = [], boost = 1, lang } } = page;
   if (search === false) return undefined;
-  const { sections, linked } = sectionsOf(page, content);
+  const { sections, linked, links } = sectionsOf(page, content);
   sections[0].text = `${description} ${sections[0].text}`.trim();
   const name = url.slice(url.lastIndexOf("/") + 1);
   return {
@@ -29,5 +29,6 @@ export function readPage(
       heading: tags.join(" "),
     },
     sections,
+    links: [...links].filter((link) => link !== href).sort(),
   };
 }

@@ -6,17 +6,18 @@ const UNREAD = new Set("button iframe nav script style svg template".split(" "))
 /** In an excerpt, these would run into what follows them. */
 const SET_APART = new Set("caption dd dt figcaption li p summary td th".split(" "));
 
-/** A page's text by section, and the share of it that is links. */
+/** A page's text by section, the share of it that is links, and the addresses in the site that those lead to. */
 export function sectionsOf(
   { title, headings }: PageSummary,
   content: Element,
-): { sections: Section[]; linked: number } {
+): { sections: Section[]; linked: number; links: Set<string> } {
   const names = new Map(headings.map(({ id, text }) => [id, text]));
   const sections = [{ id: "", heading: "", prose: "", code: "" }];
   let section = sections[0];
   let last = "";
   let total = 0;
   let linked = 0;
+  const links = new Set<string>();
 
   function visit(element: Element, kind: "prose" | "code", inLink: boolean): void {
     const { name, attributes, children } = element;
@@ -29,6 +30,7 @@ export function sectionsOf(
       sections.push(section);
       return;
     }
+    if (name === "a" && /^\/(?!\/)/.test(String(attributes.href))) links.add(String(attributes.href).split(/[?#]/)[0]);
     const into = name === "pre" ? "code" : kind;
     const gap = INLINE.has(name) ? "" : " ";
     section[into] += gap;
@@ -53,5 +55,6 @@ export function sectionsOf(
   return {
     sections: sections.map(({ id, heading, prose, code }) => ({ id, heading, text: tidy(prose + code) })),
     linked: linked / (total || 1),
+    links,
   };
 }

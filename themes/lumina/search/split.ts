@@ -15,7 +15,7 @@ const tokenizer = createTokenizer();
 
 /** Turns what was read of a page into its entry in the index, and its text files. */
 export function splitPage(read: unknown): { entry: Entry; files: OutputFile[] } {
-  const { href, id, lang, weight, fields, sections } = read as PageText;
+  const { href, id, lang, weight, fields, sections, links } = read as PageText;
   const counter = new TermCounter(tokenizer);
   for (const [field, text] of Object.entries(fields)) counter.record(text, 0, FIELDS[field as keyof typeof FIELDS]);
 
@@ -40,7 +40,7 @@ export function splitPage(read: unknown): { entry: Entry; files: OutputFile[] } 
   const countWords = (text: string): number => tokenizer.words(text).flatMap(tokenizer.pieces).length;
   const facts: Entry["facts"] = [counter.length, countWords(fields.title), countWords(fields.name), weight];
   return {
-    entry: { href, lang, facts, texts: [id, ...starts], ...counter.summary() },
+    entry: { href, lang, links, facts, texts: [id, ...starts], ...counter.summary() },
     files: files.map((file, number) => ({
       path: `${INDEX_FOLDER}/text/${id}-${number}.json`,
       body: JSON.stringify(file),

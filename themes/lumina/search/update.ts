@@ -4,13 +4,14 @@ import { type PackedTerms, termFiles, TermPacker } from "./term-files.ts";
 
 /**
  * The index after some pages were edited, from its files before. It is what `writeIndex` would give, for a fraction of
- * the work. A page that moved or changed its language renumbers the others, and then this gives nothing.
+ * the work. A page that moved, or changed its language or its links, changes the others, and then this gives nothing.
  */
 export function updateIndex(
   changes: { before: Entry; after: Entry }[],
   previous: OutputFile[],
 ): OutputFile[] | undefined {
-  if (changes.some(({ before, after }) => before.href !== after.href || before.lang !== after.lang)) return undefined;
+  const standing = ({ href, lang, links }: Entry): string => JSON.stringify([href, lang, links]);
+  if (changes.some(({ before, after }) => standing(before) !== standing(after))) return undefined;
   const files = new Map(previous.map(({ path, body }) => [path, body]));
   const pathOf = (name: string): string => `${INDEX_FOLDER}/${name}.json`;
   const parse = <Content>(name: string): Content => JSON.parse(files.get(pathOf(name)) as string);
@@ -28,7 +29,7 @@ export function updateIndex(
   for (const { before, after } of changes) {
     const page = names.indexOf(after.texts[0]);
     const number = Math.floor(page / pagesPerFile);
-    pages[page] = [...after.facts, pages[page][4]];
+    pages[page] = [...after.facts, pages[page][4], pages[page][5]];
     texts[number][page % pagesPerFile] = after.texts;
     files.set(pathOf(`pages-${number}`), JSON.stringify(texts[number]));
     const old = hitsOf(before);

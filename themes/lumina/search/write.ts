@@ -1,5 +1,5 @@
 import type { OutputFile } from "@refrakt/transform";
-import { type Entry, INDEX_FOLDER, type Manifest, type PageText, type TermFile } from "./format.ts";
+import { type Entry, INDEX_FOLDER, type PageFacts, type PageText, type TermFile } from "./format.ts";
 import { splitPage } from "./split.ts";
 import { loadStemmer, stemmerFor } from "./stemmers.ts";
 import { type PackedTerms, termFiles, TermPacker } from "./term-files.ts";
@@ -15,7 +15,10 @@ export async function writeIndex(given: (Entry | PageText)[]): Promise<OutputFil
   const split = given.map((page) => "sections" in page ? splitPage(page) : { entry: page, files: [] });
   const entries = split.map(({ entry }) => entry).sort((a, b) => a.href < b.href ? -1 : 1);
   const languages = [...new Set(entries.map(({ lang }) => stemmerFor(lang)))];
-  const pages = entries.map(({ facts, lang }): Manifest["pages"][0] => [...facts, languages.indexOf(stemmerFor(lang))]);
+  const cited = countLinks(entries);
+  const pages = entries.map((
+    { facts, lang, href },
+  ): PageFacts => [...facts, languages.indexOf(stemmerFor(lang)), Math.round((cited.get(href) ?? 0) * 10) / 10]);
   const stemmers = languages.filter(Boolean).map(async (lang) => (
     { path: `${INDEX_FOLDER}/stem-${lang}.js`, body: await loadStemmer(lang) }
   ));
@@ -32,6 +35,15 @@ export async function writeIndex(given: (Entry | PageText)[]): Promise<OutputFil
     ...await Promise.all(stemmers),
     ...split.flatMap(({ files }) => files),
   ];
+}
+
+/** How much each address is linked to. A link says less, the more of them its page has. */
+function countLinks(entries: Entry[]): Map<string, number> {
+  const cited = new Map<string, number>();
+  for (const { links } of entries) {
+    for (const link of links) cited.set(link, (cited.get(link) ?? 0) + 1 / Math.sqrt(links.length));
+  }
+  return cited;
 }
 
 /**
