@@ -15,6 +15,7 @@ const INTERNAL = [
   "@refrakt/transform/stages",
   "@refrakt/transform/project",
   "@refrakt/transform/project/read",
+  "@refrakt/transform/project/site",
   "@refrakt/transform/text",
   "@refrakt/transform/dates",
   "@refrakt/transform/git",

@@ -4,7 +4,9 @@ import { deno, packageFolders, readManifest, ROOT } from "./release/checkout.ts"
 
 /** These serve Refrakt's own packages, which are released together. */
 const INTERNAL = [
-  ...["dates", "git", "project", "project/read", "stages", "text"].map((entry) => `@refrakt/transform/${entry}`),
+  ...["dates", "git", "project", "project/read", "project/site", "stages", "text"].map((entry) =>
+    `@refrakt/transform/${entry}`
+  ),
   "@refrakt/themes/search/split",
 ];
 

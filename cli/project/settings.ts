@@ -1,6 +1,6 @@
 import { type CommandContext, CommandError, type Project } from "@refrakt/transform/command";
 import type { SiteConfig } from "@refrakt/transform/config";
-import { siteConfigOf } from "@refrakt/transform/project";
+import { siteConfigOf } from "@refrakt/transform/project/site";
 import { basename, dirname } from "@std/path";
 import { CONFIG_FILE, projectAt } from "./find.ts";
 

@@ -1,3 +1,7 @@
+/**
+ * Picks a site of a project and loads nothing else, so that quick commands can use it. It may change in any release.
+ * @module
+ */
 import type { ProjectConfig, SiteConfig } from "../config/types.ts";
 import { CommandError } from "../text/command-error.ts";
 import { lookup } from "../text/names.ts";
