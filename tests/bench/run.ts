@@ -28,7 +28,6 @@ const refrakt = (...args: string[]) => [Deno.execPath(), ...CLI, ...args];
 const build = (...args: string[]) => refrakt("build", content, "--out", out, ...args);
 const clean = () =>
   Promise.allSettled([out, work.path(".refrakt")].map((folder) => Deno.remove(folder, { recursive: true })));
-const fresh = (command: string[], cwd = work.root) => median(runs, () => clean().then(() => time(command, cwd)));
 const show = (name: string, seconds: number, ...notes: (string | false)[]) => {
   const figure = seconds < 1 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(2)} s`;
   console.log(`${name.padEnd(26)}${figure.padStart(8)}   ${notes.filter(Boolean).join(", ")}`.trimEnd());
@@ -39,20 +38,28 @@ console.log(
     (sizeOf(content) / 1e6).toFixed(1)
   } MB, ${navigator.hardwareConcurrency} cores, median of ${runs}\n`,
 );
-const peers: Record<string, number> = {};
-if (!flags["no-peers"]) {
-  const home = work.path("peers");
-  for (const [name, command] of Object.entries(await installPeers(home, content, out))) {
-    show(name, peers[name] = await fresh(command, home));
+const home = work.path("peers");
+const peerCommands = flags["no-peers"] ? {} : await installPeers(home, content, out);
+// Deno compiles each module once, which no later run pays for.
+await clean().then(() => time(build(), work.root));
+// The tools take turns, so that a slow spell of the machine falls on all of them.
+const rounds: Record<string, number>[] = [];
+for (let run = 0; run < runs; run++) {
+  const round: Record<string, number> = {};
+  const all = { ...peerCommands, plain: build("--no-cache", "--no-search"), cold: build() };
+  for (const [name, command] of Object.entries(all)) {
+    round[name] = await clean().then(() => time(command, name in peerCommands ? home : work.root));
   }
+  rounds.push(round);
 }
+const medianOf = (name: string) => rounds.map((round) => round[name]).sort((a, b) => a - b)[Math.floor(runs / 2)];
+const peers = Object.fromEntries(Object.keys(peerCommands).map((name) => [name, medianOf(name)]));
+for (const [name, seconds] of Object.entries(peers)) show(name, seconds);
 const against = (seconds: number, ...names: string[]) =>
   names.map((name) => name in peers && `${(peers[name] / seconds).toFixed(1)}× the speed of ${name}`);
 
-// Deno compiles each module once, which no later run pays for.
-await clean().then(() => time(build(), work.root));
-const plain = await fresh(build("--no-cache", "--no-search"));
-const cold = await fresh(build());
+const plain = medianOf("plain");
+const cold = medianOf("cold");
 const coldSize = sizeOf(out);
 show("First build", cold, ...against(cold, ...Object.keys(peers)));
 
