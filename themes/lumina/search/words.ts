@@ -18,7 +18,7 @@ export async function findWords(query: string, { find, findNear }: Lookup, token
         " ",
       ),
   );
-  const MOST_WORDS = 8;
+  const MOST_WORDS = 6;
 
   const written = tokenizer.words(query);
   const all = written.flatMap((word) => {
