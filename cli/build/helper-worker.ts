@@ -9,7 +9,10 @@ import type { HelperRequest } from "./helper-thread.ts";
 import { createPacker } from "./packer.ts";
 import { storePage } from "./store-page.ts";
 
-const pack = createPacker(12_000_000);
+/** How much highlighted code waits uncompressed. */
+const MOST_PLAIN_BYTES = 12_000_000;
+
+const pack = createPacker(MOST_PLAIN_BYTES);
 let loading: Promise<Highlighter> | undefined;
 let store: Parameters<typeof storePage>[1];
 

@@ -35,6 +35,8 @@ export interface RenderJob {
 
 /** How many pages a thread may render ahead of its helper. */
 const MOST_UNSTORED = 200;
+/** How much of the compiled pages waits uncompressed. */
+const MOST_PLAIN_BYTES = 48_000_000;
 
 /** One thread's share of a build. */
 export class PageBuilder {
@@ -46,7 +48,7 @@ export class PageBuilder {
   readonly #code: PageCode;
   /** Compiled pages that wait to be rendered. */
   readonly #trees = new Map<string, Packed>();
-  readonly #pack = createPacker(48_000_000);
+  readonly #pack = createPacker(MOST_PLAIN_BYTES);
 
   /** With the cache's folder of blobs, it notes what each page depends on. Without a helper, it does every job. */
   constructor(
@@ -94,7 +96,7 @@ export class PageBuilder {
     try {
       for (const [position, id] of [...tasks.own ?? [], ...tasks.others?.reverse() ?? []]) {
         if (!Atomics.exchange(claims, position, 1)) {
-          this.#code.open(id, code[position]);
+          await this.#code.open(id, code[position]);
           const { record, output } = await this.#renderOne(site, pages.get(id)!);
           records.push(Promise.resolve(store?.(output)).then((stored) => ({ ...record, ...stored })));
           // A failure is thrown once the page is waited for.

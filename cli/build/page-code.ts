@@ -11,7 +11,6 @@ export class PageCode {
   readonly #blobs?: Blobs;
   /** What the helper has been given, by page. */
   readonly #begun = new Map<string, ReturnType<HelperThread["highlight"]>>();
-  #pending?: ReturnType<HelperThread["highlight"]>;
   /** `null` is for code that stays plain. */
   #known = new Map<string, Highlighted | null>();
   #used = new Map<string, Highlighted>();
@@ -32,29 +31,21 @@ export class PageCode {
     if (fresh.length) this.#begun.set(page, helper.highlight(fresh));
   }
 
-  /** Turns to a page. */
-  open(page: string, blob: string | undefined): void {
+  /** Turns to a page, once the helper has done what it was given of it. */
+  async open(page: string, blob: string | undefined): Promise<void> {
     this.#known = this.#recall(blob);
     this.#used = new Map();
-    this.#pending = this.#begun.get(page);
+    // After a failure the page asks for each block again, and reports it then.
+    const begun = await this.#begun.get(page)?.().catch(() => undefined);
     this.#begun.delete(page);
+    for (const [block, result] of begun ?? []) this.#known.set(keyOf(block), result);
   }
 
   async highlight(...block: Block): Promise<Highlighted> {
     const key = keyOf(block);
     const known = this.#known;
     const used = this.#used;
-    const take = async (read: ReturnType<HelperThread["highlight"]>): Promise<void> => {
-      for (const [done, result] of await read()) known.set(keyOf(done), result);
-    };
-    const pending = this.#pending;
-    this.#pending = undefined;
-    if (pending) await take(pending);
-    if (!known.has(key)) {
-      const helper = this.#helper();
-      if (helper) await take(helper.highlight([block]));
-      else known.set(key, await this.#own(...block));
-    }
+    if (!known.has(key)) known.set(key, await this.#highlightNow(block));
     const result = known.get(key) ?? undefined;
     if (result) used.set(key, result);
     return result;
@@ -63,6 +54,13 @@ export class PageCode {
   /** The page's results, as the text of their blob. */
   close(): string | undefined {
     return this.#blobs && this.#used.size ? JSON.stringify([...this.#used]) : undefined;
+  }
+
+  async #highlightNow(block: Block): Promise<Highlighted | null> {
+    const helper = this.#helper();
+    if (!helper) return this.#own(...block);
+    const [[, result]] = await helper.highlight([block])();
+    return result;
   }
 
   #recall(blob: string | undefined): Map<string, Highlighted> {

@@ -23,6 +23,7 @@ export function storePage(
   { writer, blobs, split }: { writer: FileWriter; blobs?: Blobs; split: SearchIndexer["split"] },
 ): StoredPage {
   const { entry = search, files: texts = [] } = search !== undefined && split?.(search) || {};
+  // Not `joinPath`, which would load the engine into the helper.
   const all = [...files, ...texts.map(({ path, body }) => ({ path: edition ? `${edition}/${path}` : path, body }))];
   const json: string | undefined = JSON.stringify(entry);
   return {
