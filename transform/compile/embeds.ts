@@ -3,7 +3,6 @@ import type { Node } from "@markdoc/markdoc";
 import { slug } from "github-slugger";
 import { blockId } from "../parse/vault.ts";
 import { inlineNodes, markdownNode, plainText } from "./nodes.ts";
-import { isPrivateNote } from "./note-fields.ts";
 import type { ExpandFile } from "./partials.ts";
 import { complainAbout, type PageState, readMarkdown } from "./state.ts";
 
@@ -73,8 +72,7 @@ export async function embedNote(node: Node, state: PageState, expandFile: Expand
   const key = `${path}#${part}`;
   if (key === `${state.page.file}#` || state.embedding.includes(key)) return refuse("it would then hold itself");
   const { frontmatter, body } = (await readMarkdown(state, path))!;
-  const isDraft = frontmatter.draft || (state.engine.config.vault && isPrivateNote(frontmatter));
-  if (isDraft && !state.engine.drafts) return refuse("it is a draft", false);
+  if (frontmatter.draft && !state.engine.drafts) return refuse("it is a draft", false);
   let hasPart = false;
   state.embedding.push(key);
   const { children } = await expandFile(path, body, {

@@ -11,7 +11,6 @@ export function isPrivateNote(frontmatter: Frontmatter): boolean {
 
 /** A note's front matter may have links by name. In the fields that a page shows, they become their text. */
 export function readNoteFields(frontmatter: Frontmatter, file: string, reader: Reader): void {
-  if (isPrivateNote(frontmatter)) frontmatter.draft = true;
   const asText = (value: string): string => value.replace(LINK, (_, name, label) => label ?? name);
   for (const name of ["title", "description", "author"] as const) frontmatter[name] &&= asText(frontmatter[name]);
   frontmatter.tags &&= frontmatter.tags.map((tag) => asText(tag).replace(/^#/, ""));

@@ -10,6 +10,7 @@ import type { Diagnostic, Level, Place, Report } from "../text/diagnostic.ts";
 import type { Child } from "../tree/element.ts";
 import type { Complain } from "./check-attributes.ts";
 import { placeOf } from "./nodes.ts";
+import { isPrivateNote } from "./note-fields.ts";
 
 /** The key under which a Markdoc config carries the page's state, through schemas that know nothing of it. */
 export const STATE: unique symbol = Symbol("refrakt.state");
@@ -76,5 +77,7 @@ export async function readMarkdown(
   if (source === undefined) return undefined;
   const warning = looksGarbled(source) && await state.reader.checkEncoding(file);
   if (warning) state.diagnostics.push(warning);
-  return splitFrontmatter(source, reporterFor(state.diagnostics, file));
+  const written = splitFrontmatter(source, reporterFor(state.diagnostics, file));
+  if (state.engine.config.vault && isPrivateNote(written.frontmatter)) written.frontmatter.draft = true;
+  return written;
 }
