@@ -19,11 +19,16 @@ Deno.test("build, dev, site.fetch and the edge handler give the same files", asy
     "content/old.md": "---\nredirect: /guide/a\n---",
     "content/log/index.md": '{% blog folder="." /%}',
     "content/log/one.md": "---\ndate: 2025-01-02\n---\n# One",
-  }, { baseUrl: "https://example.com/docs/", siteName: "Site", redirects: { "/older": "/guide/b" } });
+  }, {
+    baseUrl: "https://example.com/docs/",
+    siteName: "Site",
+    redirects: { "/older": "/guide/b", "/manual/*": "/guide/*" },
+  });
   for (const path of ["index.html", "a.html", "older/index.html", "log/feed.xml", "sitemap.xml", "guide/a.md"]) {
     assert(paths.includes(path), path);
   }
   assert(paths.some((path) => path.startsWith("_refrakt/search/")));
+  assertStringIncludes(text("manual/a/index.html"), "url=/docs/guide/a/");
   assertEquals(text("robots.txt"), "User-agent: none");
   assertStringIncludes(text("404.html"), "Changed 20");
 });
