@@ -1,5 +1,6 @@
 import type { EngineOptions } from "@refrakt/transform";
 import { fromFileUrl, join } from "@std/path";
+import { mayRead } from "../disk/paths.ts";
 import { localModules } from "../modules/local-modules.ts";
 import type { SiteSpec } from "../project/site.ts";
 import { VERSION } from "../version.ts";
@@ -30,7 +31,7 @@ function ownSources(): string[] {
       isDirectory ? stampsIn(join(folder, name)) : name + sourceStampOf(join(folder, name))
     );
   const checkout = fromFileUrl(new URL("../..", import.meta.url));
-  if (Deno.permissions.querySync({ name: "read", path: checkout }).state !== "granted") return [];
+  if (!mayRead(checkout)) return [];
   try {
     return ["transform", "runes", "themes", "plan", "cli"].flatMap((folder) => stampsIn(join(checkout, folder))).sort();
   } catch {

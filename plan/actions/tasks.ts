@@ -1,4 +1,5 @@
 import { CommandError } from "@refrakt/transform/command";
+import { isRecord } from "@refrakt/transform/text";
 import { applyEdits, type JSONPath, modify, parse, type ParseError } from "jsonc-parser";
 import { lineNumbers } from "../text/scan.ts";
 
@@ -18,9 +19,8 @@ export function withTasks(name: string, text: string, { dir, flag, launcher }: P
   let json = text.trim() ? text : "{}\n";
   const errors: ParseError[] = [];
   const config = parse(json, errors, { allowTrailingComma: true });
-  const isTable = (value: unknown): boolean => typeof value === "object" && value !== null && !Array.isArray(value);
   const { tasks = {}, fmt = {} } = config ?? {};
-  if (errors.length || ![config, tasks, fmt].every(isTable) || !Array.isArray(fmt.exclude ?? [])) {
+  if (errors.length || ![config, tasks, fmt].every(isRecord) || !Array.isArray(fmt.exclude ?? [])) {
     throw new CommandError(
       "CONFIG_INVALID",
       `${name}:${lineNumbers(json)(errors[0]?.offset ?? 0)}: error: This is not a valid Deno config.`,

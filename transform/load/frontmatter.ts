@@ -4,6 +4,7 @@ import { messageOf, type Report } from "../text/diagnostic.ts";
 import { languageTag } from "../text/language.ts";
 import { LIMITS } from "../text/limits.ts";
 import { countLines } from "../text/lines.ts";
+import { isRecord } from "../text/records.ts";
 import { lookup } from "../text/names.ts";
 import { FRONTMATTER_TYPES, SIDEBAR_TYPES } from "./frontmatter-types.ts";
 
@@ -201,10 +202,6 @@ function settleTypes(fields: Record<string, unknown>, yaml: string, report: Repo
     warn("date", `is not a clear date: ${fields.date}`, "Write it as YYYY-MM-DD.");
   }
   return fields;
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function settleSidebar(sidebar: Record<string, unknown>, warn: (problem: string) => void): void {

@@ -1,5 +1,6 @@
 // A package is somebody else's JavaScript, so its shape is checked before the engine leans on it.
 import type { RunePackage } from "../contract/package.ts";
+import { isRecord } from "../text/records.ts";
 
 const TAG_NAME = /^[a-zA-Z][\w-]*$/;
 const TYPE_NAMES = ["string", "number", "boolean", "list", "array", "object"];
@@ -8,14 +9,9 @@ const SCHEMA_KEYS = ["render", "transform", "attributes", "children", "selfClosi
 
 type Table = Record<string, unknown>;
 
-/** Whether a value is an object with named fields. */
-export function isTable(value: unknown): value is Table {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** Whether a value is a `defineRune` result, a package entry or a Markdoc schema. */
 export function isRuneLike(value: unknown): value is Table {
-  return isTable(value) && SCHEMA_KEYS.some((key) => value[key] !== undefined);
+  return isRecord(value) && SCHEMA_KEYS.some((key) => value[key] !== undefined);
 }
 
 function expect(holds: unknown, path: string, expected: string): string[] {
@@ -28,9 +24,9 @@ function optional(owner: Table, prefix: string, type: "string" | "function", key
 }
 
 function each(table: unknown, path: string, check: (value: Table, path: string) => string[] = () => []): string[] {
-  if (!isTable(table)) return expect(table === undefined, path, "an object");
+  if (!isRecord(table)) return expect(table === undefined, path, "an object");
   return Object.entries(table).flatMap(([key, value]) =>
-    isTable(value) ? check(value, `${path}.${key}`) : expect(false, `${path}.${key}`, "an object")
+    isRecord(value) ? check(value, `${path}.${key}`) : expect(false, `${path}.${key}`, "an object")
   );
 }
 
@@ -52,7 +48,7 @@ function runeFaults(rune: unknown, path: string): string[] {
   }
   const model = rune.contentModel as Table | undefined;
   return [
-    ...isTable(rune.transform)
+    ...isRecord(rune.transform)
       ? runeFaults(rune.transform, `${path}.transform`)
       : optional(rune, `${path}.`, "function", ["transform"]),
     ...expect(rune.kind !== "rune" || rune.transform, `${path}.transform`, "a function"),
@@ -79,7 +75,7 @@ export function packageFaults(candidate: Partial<RunePackage>): string[] {
   const pack = candidate as Table;
   const { runes = [], theme = {} } = pack;
   if (typeof runes !== "object" || !runes) return ["runes must be a list of runes, or an object of them by tag name."];
-  if (!isTable(theme)) return ["theme must be an object."];
+  if (!isRecord(theme)) return ["theme must be an object."];
   const named = Object.entries(runes).map(([key, rune]) => [Array.isArray(runes) ? rune?.name ?? key : key, rune]);
   const { css: _css, icons: _icons, runes: identities, ...flat } = theme;
   return [
@@ -101,7 +97,7 @@ export function packageFaults(candidate: Partial<RunePackage>): string[] {
     ...["tags", "nodes", "functions"].flatMap((key) => each(pack[key], key)),
     ...["behaviors", "pipeline"].flatMap((key) => {
       const table = pack[key] ?? {};
-      return isTable(table)
+      return isRecord(table)
         ? optional(table, `${key}.`, "function", Object.keys(table))
         : [`${key} must be an object.`];
     }),

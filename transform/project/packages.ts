@@ -5,7 +5,8 @@ import type { Rune } from "../contract/rune.ts";
 import { CommandError } from "../text/command-error.ts";
 import { kebabCase } from "../text/names.ts";
 import { closest } from "../text/suggest.ts";
-import { isRuneLike, isTable, packageFaults } from "./check-package.ts";
+import { isRecord } from "../text/records.ts";
+import { isRuneLike, packageFaults } from "./check-package.ts";
 import type { PackageHost } from "./host.ts";
 import { withPackageFiles } from "./package-files.ts";
 
@@ -85,7 +86,7 @@ async function loadLocalRunes(local: [string, string][], host: PackageHost): Pro
 
 async function loadMarkdoc(specifier: string, host: PackageHost): Promise<RunePackage> {
   const module = await host.importModule(specifier, "Markdoc module");
-  const config = [module, module.default, ...Object.values(module)].filter(isTable)
+  const config = [module, module.default, ...Object.values(module)].filter(isRecord)
     .find((value) => MARKDOC_PARTS.some((part) => value[part]));
   if (!config) {
     throw new CommandError("MODULE_FAILED", `"${specifier}" exports no Markdoc config.`, {

@@ -17,5 +17,6 @@ export {
 export { fingerprint } from "./hash.ts";
 export { dedent } from "./lines.ts";
 export { counted, kebabCase, lookup, MARKDOWN, titleFromName } from "./names.ts";
+export { isRecord } from "./records.ts";
 export { decodeReversibly } from "./reversible.ts";
 export { closest, didYouMean } from "./suggest.ts";
